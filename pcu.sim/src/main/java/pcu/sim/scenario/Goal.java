@@ -13,6 +13,7 @@ public record Goal(Unit unit, double target, OptionalDouble limit) {
         KBIT_PER_SECOND("kbit/s", true),
         PERCENT("%", true),
         MILLISECONDS("ms", false),
+        BLOCKS("blocks", false),
         TIMES("x", false);
 
         private final String symbol;

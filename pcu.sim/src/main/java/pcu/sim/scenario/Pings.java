@@ -53,8 +53,12 @@ final class Pings {
     }
 
     private static Measurement percentile(Stage stage, List<Pinger> pingers, double percent) {
-        Testbed bed = stage.bed();
         stage.runFor(WINDOW);
+        return conclude(stage.bed(), pingers, percent);
+    }
+
+    /** Stops the pingers, waits for what is under way and gives a percentile of all round trips. */
+    static Measurement conclude(Testbed bed, List<Pinger> pingers, double percent) {
         bed.run(() -> pingers.forEach(Pinger::stop));
         bed.runUntil(() -> pingers.stream().allMatch(pinger -> pinger.answered() == pinger.sent()), PATIENCE);
         return bed.get(() -> {

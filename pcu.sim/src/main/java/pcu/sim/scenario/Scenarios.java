@@ -102,7 +102,7 @@ public final class Scenarios {
         return ALL.stream().filter(scenario -> scenario.name().equals(name)).findFirst();
     }
 
-    private static void fourPdchs(CellSpec cell) {
+    static void fourPdchs(CellSpec cell) {
         cell.trxs(1, SlotSet.range(4, 7));
     }
 

@@ -52,6 +52,15 @@ public final class Stage {
         return cell.addPhone(spec);
     }
 
+    Handset addDetached(PhoneSpec spec, Channel channel) {
+        return cell.addDetachedPhone(spec, channel);
+    }
+
+    /** How often to do what a run of the usual length does so many times. */
+    int scaled(int repeats) {
+        return (int) Math.ceil(repeats * timeScale);
+    }
+
     void runFor(Duration duration) {
         bed.runFor(scaled(duration));
     }

@@ -7,19 +7,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Imsi;
 import pcu.api.Octets;
 import pcu.api.Tlli;
-import pcu.sim.stack.Echo;
 import pcu.sim.stack.Layer3;
 import pcu.sim.stack.LlcFrame;
 import pcu.sim.stack.MobileIdentity;
 import pcu.sim.stack.PhoneStack;
 import pcu.sim.stack.Sndcp;
 
-/** The SGSN's mobility and session management, with a gateway that answers pings (TS 24.008 4.7.3 and 6.1.3). */
+/** The SGSN's mobility and session management (TS 24.008 4.7.3 and 6.1.3). */
 final class Registry {
     private static final int VALID_TLLIS = 8;
 
@@ -80,16 +78,7 @@ final class Registry {
 
     private Subscriber create(Imsi imsi) {
         Subscriber subscriber = new Subscriber(imsi, byImsi.size() + 1, downlink);
-        Queue<byte[]> packets = new ArrayDeque<>();
-        Sndcp sndcp = new Sndcp(subscriber.link(), packets::add);
         subscriber.link().listen(LlcFrame.SAPI_GMM, message -> onSignalling(subscriber, message));
-        subscriber.link().listen(Sndcp.SAPI, segment -> {
-            sndcp.receive(segment);
-            Optional.ofNullable(packets.poll())
-                    .flatMap(Echo::decode)
-                    .filter(echo -> !echo.isReply())
-                    .ifPresent(echo -> sndcp.send(echo.reply().encode()));
-        });
         return subscriber;
     }
 

@@ -4,11 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Imsi;
 import pcu.api.Tlli;
+import pcu.sim.stack.Echo;
 import pcu.sim.stack.Ipv4Address;
 import pcu.sim.stack.LogicalLink;
+import pcu.sim.stack.Sndcp;
 
 /** What the SGSN holds for one phone, and what the PCU has reported about it. */
 public final class Subscriber {
@@ -23,10 +26,12 @@ public final class Subscriber {
     private final Imsi imsi;
     private final int number;
     private final LogicalLink link;
+    private final Sndcp sndcp;
     private final List<Integer> radioCauses = new ArrayList<>();
     private DownlinkProfile profile = DownlinkProfile.DEFAULT;
     private Tlli tlli = new Tlli(0);
     private @Nullable Tlli oldTlli;
+    private Consumer<byte[]> packetReceiver = packet -> {};
     private int bvci;
     private boolean suspended;
     private long sentFrames;
@@ -37,6 +42,8 @@ public final class Subscriber {
         this.imsi = imsi;
         this.number = number;
         link = new LogicalLink(LogicalLink.Side.SGSN, (frame, sapi) -> downlink.offer(this, frame));
+        sndcp = new Sndcp(link, this::route);
+        link.listen(Sndcp.SAPI, sndcp::receive);
     }
 
     public Imsi imsi() {
@@ -65,6 +72,16 @@ public final class Subscriber {
     /** Frames sent here pass flow control on their way to the phone. */
     public LogicalLink link() {
         return link;
+    }
+
+    /** Sends an IP packet to the phone. */
+    public void sendPacket(byte[] packet) {
+        sndcp.send(packet);
+    }
+
+    /** Hands over the phone's IP packets, but for pings of the gateway, which it answers itself. */
+    public void onPacket(Consumer<byte[]> receiver) {
+        packetReceiver = receiver;
     }
 
     public void setProfile(DownlinkProfile profile) {
@@ -129,6 +146,12 @@ public final class Subscriber {
 
     void countRadioStatus(int cause) {
         radioCauses.add(cause);
+    }
+
+    private void route(byte[] packet) {
+        Echo.decode(packet)
+                .filter(echo -> !echo.isReply() && echo.destination().equals(SimSgsn.GATEWAY))
+                .ifPresentOrElse(echo -> sendPacket(echo.reply().encode()), () -> packetReceiver.accept(packet));
     }
 
     byte[] nextUnitData() {

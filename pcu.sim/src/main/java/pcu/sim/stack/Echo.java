@@ -9,9 +9,7 @@ public record Echo(Ipv4Address source, Ipv4Address destination, boolean isReply,
     /** Octets of the IP and ICMP headers. */
     public static final int OVERHEAD = 28;
 
-    private static final int IP_HEADER = 20;
     private static final int VERSION_AND_LENGTH = 0x45;
-    private static final int ICMP = 1;
     private static final int REQUEST = 8;
     private static final int REPLY = 0;
 
@@ -25,12 +23,12 @@ public record Echo(Ipv4Address source, Ipv4Address destination, boolean isReply,
         ByteBuffer packet = ByteBuffer.allocate(length);
         packet.put((byte) VERSION_AND_LENGTH).put((byte) 0).putShort((short) length);
         packet.putShort((short) sequence).putShort((short) 0);
-        packet.put((byte) 64).put((byte) ICMP).putShort((short) 0);
+        packet.put((byte) 64).put((byte) Ip.ICMP).putShort((short) 0);
         packet.putInt(source.value()).putInt(destination.value());
         packet.put((byte) (isReply ? REPLY : REQUEST)).put((byte) 0).putShort((short) 0);
         packet.putInt(sequence).put(payload.toArray());
-        packet.putShort(10, checksum(packet.array(), 0, IP_HEADER));
-        packet.putShort(IP_HEADER + 2, checksum(packet.array(), IP_HEADER, length));
+        packet.putShort(10, checksum(packet.array(), 0, Ip.HEADER));
+        packet.putShort(Ip.HEADER + 2, checksum(packet.array(), Ip.HEADER, length));
         return packet.array();
     }
 
@@ -38,18 +36,18 @@ public record Echo(Ipv4Address source, Ipv4Address destination, boolean isReply,
     public static Optional<Echo> decode(byte[] packet) {
         if (packet.length < OVERHEAD
                 || packet[0] != VERSION_AND_LENGTH
-                || packet[9] != ICMP
-                || (packet[IP_HEADER] != REQUEST && packet[IP_HEADER] != REPLY)
-                || checksum(packet, 0, IP_HEADER) != 0
-                || checksum(packet, IP_HEADER, packet.length) != 0) {
+                || Ip.protocol(packet) != Ip.ICMP
+                || (packet[Ip.HEADER] != REQUEST && packet[Ip.HEADER] != REPLY)
+                || checksum(packet, 0, Ip.HEADER) != 0
+                || checksum(packet, Ip.HEADER, packet.length) != 0) {
             return Optional.empty();
         }
         ByteBuffer fields = ByteBuffer.wrap(packet);
         return Optional.of(new Echo(
                 new Ipv4Address(fields.getInt(12)),
                 new Ipv4Address(fields.getInt(16)),
-                packet[IP_HEADER] == REPLY,
-                fields.getInt(IP_HEADER + 4),
+                packet[Ip.HEADER] == REPLY,
+                fields.getInt(Ip.HEADER + 4),
                 Octets.copyOf(packet, OVERHEAD, packet.length - OVERHEAD)));
     }
 

@@ -3,6 +3,8 @@ package pcu.sim.stack;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import pcu.api.Imsi;
 import pcu.api.Tlli;
@@ -37,6 +39,7 @@ public final class PhoneStack {
     private final LogicalLink link;
     private final Sndcp sndcp;
     private final Timer repeat;
+    private final Map<Integer, Consumer<byte[]>> receivers = new HashMap<>();
     private State state = State.DETACHED;
     private Ipv4Address address = new Ipv4Address(0);
     private Consumer<byte[]> packetReceiver = packet -> {};
@@ -46,7 +49,11 @@ public final class PhoneStack {
         this.imsi = imsi;
         this.radio = radio;
         link = new LogicalLink(LogicalLink.Side.PHONE, (frame, sapi) -> radio.send(frame, sapi == LlcFrame.SAPI_GMM));
-        sndcp = new Sndcp(link, packet -> packetReceiver.accept(packet));
+        sndcp = new Sndcp(
+                link,
+                packet -> receivers
+                        .getOrDefault(Ip.protocol(packet), packetReceiver)
+                        .accept(packet));
         repeat = thread.newTimer(() -> enter(state));
         link.listen(LlcFrame.SAPI_GMM, this::onSignalling);
         link.listen(Sndcp.SAPI, sndcp::receive);
@@ -84,6 +91,12 @@ public final class PhoneStack {
         sndcp.send(packet);
     }
 
+    /** Hands the packets of one IP protocol to the receiver. */
+    public void onPacket(int protocol, Consumer<byte[]> receiver) {
+        receivers.put(protocol, receiver);
+    }
+
+    /** Hands it all other packets. */
     public void onPacket(Consumer<byte[]> receiver) {
         packetReceiver = receiver;
     }
