@@ -28,7 +28,6 @@
     <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
-      <version>1.11.0</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -74,7 +74,6 @@
       <includes>
         <include>pcu:pcu.bench</include>
         <include>pcu:pcu.sim</include>
-        <include>info.picocli:picocli</include>
         <include>com.google.code.gson:gson</include>
       </includes>
     </dependencySet>
@@ -113,7 +112,6 @@
         <exclude>ch.qos.logback:*</exclude>
         <exclude>pcu:pcu.bench</exclude>
         <exclude>pcu:pcu.sim</exclude>
-        <exclude>info.picocli:picocli</exclude>
         <exclude>com.google.code.gson:gson</exclude>
         <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
         <exclude>org.jline:*</exclude>

@@ -1,54 +1,54 @@
 package pcu.bench;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import pcu.bench.process.RunFailure;
 import pcu.bench.process.Scratch;
 import pcu.bench.text.Text;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 
 /** What {@code bin/pcu demo} and {@code bin/pcu bench} run. */
-@Command(
-        name = "pcu",
-        subcommands = {DemoCommand.class, BenchCommand.class})
 public final class Main {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Print this text and exit.")
-    boolean help;
+    private static final Map<String, Tool> TOOLS = Map.of("demo", new DemoCommand(), "bench", new BenchCommand());
+    private static final int FAILED = 1;
+    private static final int MISUSED = 2;
 
     private Main() {}
 
+    @SuppressWarnings("DefaultCharset")
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(commandLine().execute(arguments));
+        System.exit(run(List.of(arguments), new PrintWriter(System.out, true), new PrintWriter(System.err, true)));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((misuse, arguments) -> explain(misuse))
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, command));
-    }
-
-    private static int explain(ParameterException misuse) {
-        CommandLine command = misuse.getCommandLine();
-        String name = command.getCommandSpec().qualifiedName();
-        command.getErr().println(name + ": " + Text.printable(misuse.getMessage()) + "; see " + name + " --help");
-        return CommandLine.ExitCode.USAGE;
-    }
-
-    private static int explain(Exception failure, CommandLine command) {
-        // An interrupted run fails in many ways, and none of them is news.
-        if (!Scratch.isShuttingDown()) {
-            String cause = failure instanceof RunFailure ? failure.getMessage() : failure.toString();
-            command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + Text.printable(cause));
+    static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        Tool tool = arguments.isEmpty() ? null : TOOLS.get(arguments.get(0));
+        if (tool == null) {
+            err.println("pcu: name demo or bench; see pcu --help");
+            return MISUSED;
         }
-        return CommandLine.ExitCode.SOFTWARE;
+        String name = "pcu " + arguments.get(0);
+        try {
+            Flags flags = new Flags(tool.options(), arguments.subList(1, arguments.size()));
+            if (flags.has("help")) {
+                out.print(tool.usage());
+                return 0;
+            }
+            return tool.run(flags, out);
+        } catch (Flags.Misuse misuse) {
+            err.println(name + ": " + Text.printable(misuse.getMessage()) + "; see " + name + " --help");
+            return MISUSED;
+        } catch (IOException | RuntimeException failure) {
+            // An interrupted run fails in many ways, and none of them is news.
+            if (!Scratch.isShuttingDown()) {
+                err.println(name + ": "
+                        + Text.printable(failure instanceof RunFailure ? failure.getMessage() : failure.toString()));
+            }
+            return FAILED;
+        } finally {
+            out.flush();
+        }
     }
 }

@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +33,15 @@ class MainTest {
                 .contains(Scenarios.ALL.stream().map(Scenario::name).toList());
     }
 
+    @Test
+    void helpNamesEveryFlag() {
+        assertThat(run("bench", "-h")).isZero();
+        assertThat(run("demo", "--help")).isZero();
+        Stream.of(new BenchCommand(), new DemoCommand())
+                .flatMap(tool -> tool.options().getOptions().stream())
+                .forEach(flag -> assertThat(out.toString()).contains("--" + flag.getLongOpt()));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             bench downlaod       | no scenario is named 'downlaod'; there are [download-start,
@@ -38,6 +49,10 @@ class MainTest {
             bench --scale NaN    | --scale takes 0.01 to 100
             bench --jobs 17      | --jobs takes 1 to 16
             bench --fast         | Unknown option
+            bench --sc 1         | Unknown option
+            bench --scale        | --scale needs a value
+            bench --jobs=1 --jobs=2 | only once
+            demo now             | unexpected argument 'now'
             demo --seconds 0     | --seconds takes 1 to 86400
             demo --seconds soon  | 'soon' is not an int
             """)
@@ -77,9 +92,6 @@ class MainTest {
     }
 
     private int run(String... arguments) {
-        return Main.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(arguments);
+        return Main.run(List.of(arguments), new PrintWriter(out, true), new PrintWriter(err, true));
     }
 }

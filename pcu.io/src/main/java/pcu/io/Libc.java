@@ -21,6 +21,7 @@ final class Libc {
     static final int SOL_SOCKET = 1;
     static final int SO_TIMESTAMPNS = 35;
     static final int CLOCK_REALTIME = 0;
+    static final int CLOCK_THREAD_CPUTIME_ID = 3;
     static final int MSG_TRUNC = 0x20;
     static final int MSG_NOSIGNAL = 0x4000;
     static final int POLLIN = 0x1;

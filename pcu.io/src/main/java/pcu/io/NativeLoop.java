@@ -9,6 +9,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pcu.api.metrics.MetricSource;
 import pcu.api.runtime.Cancellable;
 import pcu.api.runtime.RadioThread;
 import pcu.api.runtime.Timer;
@@ -69,6 +70,11 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
     /** How many exceptions tasks and listeners have thrown. */
     public long faults() {
         return poller.faults.count();
+    }
+
+    /** How long commands and other tasks hold the thread. */
+    public MetricSource metrics() {
+        return tasks;
     }
 
     private void run() {

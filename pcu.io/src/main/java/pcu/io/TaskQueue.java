@@ -5,9 +5,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
+import pcu.api.metrics.MetricSink;
+import pcu.api.metrics.MetricSource;
 
 /** Tasks from other threads, with the eventfd that wakes the loop for them. */
-final class TaskQueue implements Poller.Watched {
+final class TaskQueue implements Poller.Watched, MetricSource {
     static final int LIMIT = 4096;
     /** Few, so that a radio block never waits for many. */
     private static final int PER_TURN = 4;
@@ -15,9 +17,11 @@ final class TaskQueue implements Poller.Watched {
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private final NativeBuffer one = new NativeBuffer(Long.BYTES);
     private final NativeBuffer sink = new NativeBuffer(Long.BYTES);
+    private final NativeBuffer clock = new NativeBuffer(2 * NativeBuffer.WORD);
     private final Poller poller;
     private final int fd;
     private boolean ended;
+    private long longestNanos;
 
     TaskQueue(Poller poller) throws IOException {
         this.poller = poller;
@@ -57,8 +61,30 @@ final class TaskQueue implements Poller.Watched {
             if (task == null) {
                 return;
             }
+            long before = cpuNanos();
             poller.faults.guard(task);
+            longestNanos = Math.max(longestNanos, cpuNanos() - before);
         }
+    }
+
+    private long cpuNanos() {
+        Libc.clock_gettime(Libc.CLOCK_THREAD_CPUTIME_ID, clock.pointer);
+        return clock.nanosAt(0);
+    }
+
+    @Override
+    public void report(MetricSink sink) {
+        if (sink.group("pcu:radio", "The radio thread", 0, MetricSink.Level.GLOBAL)) {
+            sink.gauge(
+                    "task:longest",
+                    "CPU microseconds of the longest task since the counters were reset",
+                    longestNanos / 1000);
+        }
+    }
+
+    @Override
+    public void resetCounters() {
+        longestNanos = 0;
     }
 
     @Override

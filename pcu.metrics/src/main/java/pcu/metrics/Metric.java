@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param value of a histogram, the sum in nanoseconds
  * @param buckets of a histogram, the count in each bucket alone; empty for the other kinds
+ * @param rises of a counter
  */
-record Metric(Kind kind, String name, String description, long value, List<Long> buckets) {
+record Metric(Kind kind, String name, String description, long value, List<Long> buckets, Rate.Rises rises) {
     enum Kind {
         COUNTER,
         GAUGE,

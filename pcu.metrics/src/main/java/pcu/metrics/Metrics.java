@@ -1,6 +1,7 @@
 package pcu.metrics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -16,12 +17,14 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.slf4j.LoggerFactory;
 import pcu.api.command.Command;
 import pcu.api.command.CommandProvider;
+import pcu.api.command.Invocation;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
 import pcu.api.runtime.RadioThread;
+import pcu.api.runtime.Slices;
 import pcu.api.runtime.Timer;
 
 /** Takes snapshots on the radio thread and leaves all sending to a thread of its own. */
@@ -38,15 +41,20 @@ public final class Metrics implements CommandProvider {
     private final ThreadPoolExecutor worker = new ThreadPoolExecutor(
             1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING_TASKS), daemon("pcu-metrics"));
     private final RadioThread radio;
+    private final Background sampling;
+    private final Background reporting;
     private final Timer secondTimer;
     private final Timer reportTimer;
     private long nextSecondNanos;
     private long resets;
+    private int resetsUnderWay;
     private boolean running;
 
     @Activate
     public Metrics(@Reference RadioThread radio) {
         this.radio = radio;
+        sampling = new Background(radio);
+        reporting = new Background(radio);
         secondTimer = radio.newTimer(this::everySecond);
         reportTimer = radio.newTimer(() -> {
             scheduleReport();
@@ -76,6 +84,8 @@ public final class Metrics implements CommandProvider {
     public void deactivate() {
         radio.runAndWait(() -> {
             running = false;
+            sampling.stop();
+            reporting.stop();
             secondTimer.stop();
             reportTimer.stop();
         });
@@ -92,11 +102,7 @@ public final class Metrics implements CommandProvider {
     public List<Command> commands() {
         List<Command> commands = new ArrayList<>(show.commands());
         commands.add(Command.of(Node.ENABLE, "stats report", "Make every reporter report now", call -> report()));
-        commands.add(Command.of(Node.ENABLE, "stats reset", "Set all counters to zero; gauges stay true", call -> {
-            sources.forEach(MetricSource::resetCounters);
-            rates.reset();
-            resets++;
-        }));
+        commands.add(Command.of(Node.ENABLE, "stats reset", "Set all counters to zero; gauges stay true", this::reset));
         return commands;
     }
 
@@ -109,7 +115,9 @@ public final class Metrics implements CommandProvider {
     public void configured() {
         running = true;
         // A first run links the code, which must not wait until the BTS asks for blocks.
-        new Rates().sample(sources);
+        sources.report(new Rates()).finish();
+        sources.report(new Snapshot(MetricSink.Level.GLOBAL, Snapshot.ALL_GROUPS, rates))
+                .finish();
         nextSecondNanos = radio.nowNanos();
         scheduleSecond();
         scheduleReport();
@@ -124,7 +132,10 @@ public final class Metrics implements CommandProvider {
 
     private void everySecond() {
         scheduleSecond();
-        rates.sample(sources);
+        if (!sampling.isBusy()) {
+            rates.beginSample();
+            sampling.start(sources.report(rates), rates::endSample);
+        }
         if (settings.prometheus.get().isPresent() != prometheus.isListening()
                 && worker.getQueue().isEmpty()) {
             followPrometheus();
@@ -151,14 +162,37 @@ public final class Metrics implements CommandProvider {
 
     private void report() {
         List<Reporter> active = activeReporters();
-        active.stream().map(Reporter::level).max(Comparator.naturalOrder()).ifPresent(level -> {
-            Snapshot snapshot = sources.snapshot(level);
+        if (active.isEmpty()) {
+            return;
+        }
+        if (reporting.isBusy() || resetsUnderWay > 0) {
+            reports.skipped.incrementAndGet();
+            return;
+        }
+        MetricSink.Level level =
+                Collections.max(active, Comparator.comparing(Reporter::level)).level();
+        Snapshot snapshot = new Snapshot(level, Snapshot.ALL_GROUPS, rates);
+        long resetsSoFar = resets;
+        reporting.start(sources.report(snapshot), () -> {
             reports.groupsLeftOut.addAndGet(snapshot.groupsLeftOut());
-            long resetsSoFar = resets;
             if (!submit(() -> reports.send(active, snapshot.groups(), resetsSoFar))) {
                 reports.skipped.incrementAndGet();
             }
         });
+    }
+
+    /** A snapshot that was taken beside a reset would mix values from before and after it. */
+    private void reset(Invocation call) {
+        reporting.stop();
+        resetsUnderWay++;
+        call.finishLater(
+                sources.reset().then(() -> {
+                    rates.reset();
+                    resets++;
+                    resetsUnderWay--;
+                    return false;
+                }),
+                List::of);
     }
 
     private void followPrometheus() {
@@ -167,8 +201,8 @@ public final class Metrics implements CommandProvider {
 
     /** A series for each phone would swamp Prometheus; {@code pcu:sgsn} has that level but only one instance. */
     private List<Group> scrape() {
-        Snapshot snapshot = new Snapshot(MetricSink.Level.SUBSCRIBER, "pcu:sgsn"::equals);
-        radio.runAndWait(() -> sources.report(snapshot));
+        Snapshot snapshot = new Snapshot(MetricSink.Level.SUBSCRIBER, "pcu:sgsn"::equals, rates);
+        Slices.inTurn(List.of(snapshot), sources::report).runOn(radio);
         return snapshot.groups();
     }
 

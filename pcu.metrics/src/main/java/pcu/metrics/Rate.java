@@ -5,7 +5,6 @@ import java.util.Arrays;
 /** How much a counter rose in the last whole second, minute, hour and day; until one is whole, in the part so far. */
 final class Rate {
     private static final int[] SECONDS = {1, 60, 3600, 86_400};
-    private static final String[] UNITS = {"/s ", "/m ", "/h ", "/d"};
 
     private final long[] atStart = new long[SECONDS.length];
     private final long[] lastWhole = {0, -1, -1, -1};
@@ -29,13 +28,21 @@ final class Rate {
         atStart[0] = value;
     }
 
-    /** Such as {@code (1/s 60/m 90/h 90/d)}. */
-    String describe(long value) {
-        StringBuilder text = new StringBuilder("(");
-        for (int i = 0; i < SECONDS.length; i++) {
-            text.append(lastWhole[i] < 0 ? Math.max(0, value - atStart[i]) : lastWhole[i])
-                    .append(UNITS[i]);
+    Rises at(long value) {
+        return new Rises(rise(0, value), rise(1, value), rise(2, value), rise(3, value));
+    }
+
+    private long rise(int period, long value) {
+        return lastWhole[period] < 0 ? Math.max(0, value - atStart[period]) : lastWhole[period];
+    }
+
+    record Rises(long second, long minute, long hour, long day) {
+        static final Rises NONE = new Rises(0, 0, 0, 0);
+
+        /** Such as {@code (1/s 60/m 90/h 90/d)}. */
+        @Override
+        public String toString() {
+            return "(" + second + "/s " + minute + "/m " + hour + "/h " + day + "/d)";
         }
-        return text.append(')').toString();
     }
 }

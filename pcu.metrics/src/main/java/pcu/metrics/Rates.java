@@ -19,13 +19,16 @@ final class Rates implements MetricSink {
     private int subscribers;
     private int watchSeconds;
 
-    /** Called once a second. Groups that are no longer reported are forgotten. */
-    void sample(Sources sources) {
+    /** Called once a second; the sources then report to this sink. */
+    void beginSample() {
         Map<Key, Map<String, Rate>> emptied = previous;
         previous = groups;
         groups = emptied;
         subscribers = 0;
-        sources.report(this);
+    }
+
+    /** Forgets the groups that were not reported. */
+    void endSample() {
         previous.clear();
         watchSeconds = Math.max(0, watchSeconds - 1);
     }
@@ -36,24 +39,26 @@ final class Rates implements MetricSink {
 
     void reset() {
         groups.clear();
+        previous.clear();
     }
 
-    String describe(Group group, Metric counter) {
-        Rate rate = groups.getOrDefault(new Key(group.name(), group.index()), Map.of())
-                .get(counter.name());
-        return (rate == null ? new Rate() : rate).describe(counter.value());
+    /** By the name of the counter. */
+    Map<String, Rate> of(String group, int index) {
+        Key key = new Key(group, index);
+        return groups.getOrDefault(key, previous.getOrDefault(key, Map.of()));
     }
 
     @Override
     public boolean wants(Level level) {
-        return level != Level.SUBSCRIBER || watchSeconds > 0;
+        return level != Level.SUBSCRIBER || (watchSeconds > 0 && subscribers < Snapshot.MOST_SUBSCRIBER_GROUPS);
     }
 
     @Override
     public boolean group(String name, String description, int index, Level level) {
         current = null;
         subscriberLevel = level == Level.SUBSCRIBER;
-        if (wants(level) && (!subscriberLevel || ++subscribers <= Snapshot.MOST_SUBSCRIBER_GROUPS)) {
+        if (wants(level)) {
+            subscribers += subscriberLevel ? 1 : 0;
             current = groups.computeIfAbsent(new Key(name, index), key -> {
                 Map<String, Rate> known = previous.get(key);
                 return known == null ? new HashMap<>() : known;

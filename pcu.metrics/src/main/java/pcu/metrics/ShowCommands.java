@@ -3,6 +3,7 @@ package pcu.metrics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import pcu.api.command.Command;
@@ -10,9 +11,12 @@ import pcu.api.command.Invocation;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
 import pcu.api.metrics.MetricSink;
+import pcu.api.runtime.Slices;
 
 /** The commands that show counters, in OsmoPCU's layout, and Gogo's listing. */
 final class ShowCommands {
+    private static final int METRICS_IN_A_SLICE = 128;
+
     private final Sources sources;
     private final Rates rates;
 
@@ -23,112 +27,145 @@ final class ShowCommands {
 
     List<Command> commands() {
         return List.of(
-                Command.of(Node.VIEW, "show bts statistics", "Show the counters of each cell", this::showCells),
-                Command.of(Node.VIEW, "show stats [skip-zero]", "Show all counters and gauges", call -> {
-                    showStats(call, MetricSink.Level.SUBSCRIBER, call.count() > 0);
-                }),
-                Command.of(
-                        Node.VIEW,
+                show(
+                        "show bts statistics",
+                        "Show the counters of each cell",
+                        call -> MetricSink.Level.GLOBAL,
+                        ShowCommands::cells),
+                show(
+                        "show stats [skip-zero]",
+                        "Show all counters and gauges",
+                        call -> MetricSink.Level.SUBSCRIBER,
+                        (call, snapshot) -> stats(snapshot, call.count() > 0)),
+                show(
                         "show stats level (global|peer|subscriber) [skip-zero]",
                         "Show the counters and gauges up to this level of detail",
-                        call -> showStats(call, ReporterSettings.level(call.word(0)), call.count() > 1)),
-                Command.of(
-                        Node.VIEW, "show rate-counters [skip-zero]", "Show all counters by name", this::showCounters));
+                        call -> ReporterSettings.level(call.word(0)),
+                        (call, snapshot) -> stats(snapshot, call.count() > 1)),
+                show(
+                        "show rate-counters [skip-zero]",
+                        "Show all counters by name",
+                        call -> MetricSink.Level.SUBSCRIBER,
+                        ShowCommands::counters));
     }
 
-    Listing listing() {
-        return new Listing("counters", "Counters and gauges", List.of("group", "index", "name", "value"), () -> {
-            List<List<Object>> rows = new ArrayList<>();
-            for (Group group : sources.snapshot(MetricSink.Level.SUBSCRIBER).groups()) {
-                for (Metric metric : group.metrics()) {
-                    if (metric.kind() != Metric.Kind.HISTOGRAM) {
-                        rows.add(List.of(group.name(), group.index(), metric.name(), metric.value()));
-                    }
-                }
+    /** The radio thread takes the snapshot, and the caller's thread lays it out. */
+    private Command show(
+            String syntax,
+            String help,
+            Function<Invocation, MetricSink.Level> detail,
+            BiFunction<Invocation, Snapshot, List<String>> layout) {
+        return Command.of(Node.VIEW, syntax, help, call -> {
+            MetricSink.Level level = detail.apply(call);
+            if (level == MetricSink.Level.SUBSCRIBER) {
+                rates.watchSubscribers();
             }
-            return rows;
+            Snapshot snapshot = new Snapshot(level, Snapshot.ALL_GROUPS, rates);
+            call.finishLater(sources.report(snapshot), () -> layout.apply(call, snapshot));
         });
     }
 
-    private void showStats(Invocation call, MetricSink.Level level, boolean skipZero) {
-        Snapshot snapshot = snapshot(level);
-        call.print("Ungrouped counters:");
+    Listing listing() {
+        return Listing.sliced("counters", "Counters and gauges", List.of("group", "index", "name", "value"), rows -> {
+            Snapshot snapshot = new Snapshot(MetricSink.Level.SUBSCRIBER, Snapshot.ALL_GROUPS, rates);
+            return sources.report(snapshot).then(new Slices() {
+                private int done;
+
+                @Override
+                public boolean next() {
+                    for (int copied = 0;
+                            copied < METRICS_IN_A_SLICE
+                                    && done < snapshot.groups().size();
+                            done++) {
+                        copied += copy(snapshot.groups().get(done), rows);
+                    }
+                    return done < snapshot.groups().size();
+                }
+            });
+        });
+    }
+
+    private static int copy(Group group, Consumer<List<Object>> rows) {
+        for (Metric metric : group.metrics()) {
+            if (metric.kind() != Metric.Kind.HISTOGRAM) {
+                rows.accept(List.of(group.name(), group.index(), metric.name(), metric.value()));
+            }
+        }
+        return group.metrics().size();
+    }
+
+    private static List<String> stats(Snapshot snapshot, boolean skipZero) {
+        List<String> out = new ArrayList<>(List.of("Ungrouped counters:"));
         Function<Group, String> title =
                 group -> group.description() + " (" + group.index() + ")" + group.named("('", "')") + ":";
-        print(call, snapshot, title, metric -> metric.kind() == Metric.Kind.COUNTER, skipZero, this::labelled);
-        print(call, snapshot, title, metric -> metric.kind() != Metric.Kind.COUNTER, skipZero, (group, item) -> {
+        print(out, snapshot, title, metric -> metric.kind() == Metric.Kind.COUNTER, skipZero, ShowCommands::labelled);
+        print(out, snapshot, title, metric -> metric.kind() != Metric.Kind.COUNTER, skipZero, item -> {
             return item.kind() == Metric.Kind.GAUGE
                     ? " " + item.description() + ": " + pad(item.value(), 8) + " "
                     : " " + item.description() + ", mean: " + pad(item.value() / Math.max(1, item.count()) / 1000, 8)
                             + " us";
         });
-        noteLimit(call, snapshot);
+        return noteLimit(out, snapshot);
     }
 
-    private void showCells(Invocation call) {
-        for (Group group : sources.snapshot(MetricSink.Level.GLOBAL).groups()) {
+    private static List<String> cells(Invocation call, Snapshot snapshot) {
+        List<String> out = new ArrayList<>();
+        for (Group group : snapshot.groups()) {
             if (group.name().equals("bts")) {
-                call.print("BTS" + group.index() + ":");
-                call.print(" " + group.description() + ":");
+                out.add("BTS" + group.index() + ":");
+                out.add(" " + group.description() + ":");
                 group.metrics().stream()
                         .filter(metric -> metric.kind() == Metric.Kind.COUNTER)
-                        .forEach(counter -> call.print(" " + labelled(group, counter)));
+                        .forEach(counter -> out.add(" " + labelled(counter)));
             }
         }
+        return out;
     }
 
-    private String labelled(Group group, Metric counter) {
-        return " " + counter.description() + ": " + pad(counter.value(), 8) + " " + rates.describe(group, counter);
+    private static String labelled(Metric counter) {
+        return " " + counter.description() + ": " + pad(counter.value(), 8) + " " + counter.rises();
     }
 
-    private void showCounters(Invocation call) {
-        Snapshot snapshot = snapshot(MetricSink.Level.SUBSCRIBER);
+    private static List<String> counters(Invocation call, Snapshot snapshot) {
+        List<String> out = new ArrayList<>();
         Function<Group, String> title =
                 group -> group.description() + " " + group.index() + group.named(" (", ")") + ":";
         print(
-                call,
+                out,
                 snapshot,
                 title,
                 metric -> metric.kind() == Metric.Kind.COUNTER,
                 call.count() > 0,
-                (group, counter) -> {
-                    return pad(counter.name(), 25) + ": " + pad(counter.value(), 10) + " "
-                            + rates.describe(group, counter) + " " + counter.description();
-                });
-        noteLimit(call, snapshot);
-    }
-
-    private Snapshot snapshot(MetricSink.Level level) {
-        if (level == MetricSink.Level.SUBSCRIBER) {
-            rates.watchSubscribers();
-        }
-        return sources.snapshot(level);
+                counter -> pad(counter.name(), 25) + ": " + pad(counter.value(), 10) + " " + counter.rises() + " "
+                        + counter.description());
+        return noteLimit(out, snapshot);
     }
 
     private static void print(
-            Invocation call,
+            List<String> out,
             Snapshot snapshot,
             Function<Group, String> title,
             Predicate<Metric> kind,
             boolean skipZero,
-            BiFunction<Group, Metric, String> line) {
+            Function<Metric, String> line) {
         for (Group group : snapshot.groups()) {
             List<Metric> metrics = group.metrics().stream().filter(kind).toList();
             if (!metrics.isEmpty()) {
-                call.print(title.apply(group));
+                out.add(title.apply(group));
             }
             for (Metric metric : metrics) {
                 if (!skipZero || metric.value() != 0) {
-                    call.print(line.apply(group, metric));
+                    out.add(line.apply(metric));
                 }
             }
         }
     }
 
-    private static void noteLimit(Invocation call, Snapshot snapshot) {
+    private static List<String> noteLimit(List<String> out, Snapshot snapshot) {
         if (snapshot.groupsLeftOut() > 0) {
-            call.print("% " + snapshot.groupsLeftOut() + " more groups of phones and TBFs are not shown");
+            out.add("% " + snapshot.groupsLeftOut() + " more groups of phones and TBFs are not shown");
         }
+        return out;
     }
 
     private static String pad(Object value, int width) {

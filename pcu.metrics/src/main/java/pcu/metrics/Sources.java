@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
+import pcu.api.runtime.Slices;
 
 /** The services that have metrics. One that throws costs only its own. Radio thread only. */
 final class Sources {
@@ -27,19 +29,39 @@ final class Sources {
         blamed.remove(source);
     }
 
-    Snapshot snapshot(MetricSink.Level level) {
-        return report(new Snapshot(level, name -> true));
+    Slices report(MetricSink sink) {
+        return inTurn(source -> source.reportInSlices(sink));
     }
 
-    <S extends MetricSink> S report(S sink) {
-        forEach(source -> source.report(sink));
-        return sink;
+    Slices reset() {
+        return inTurn(MetricSource::resetInSlices);
     }
 
-    void forEach(Consumer<MetricSource> action) {
-        for (MetricSource source : all) {
+    private Slices inTurn(Function<MetricSource, Slices> begin) {
+        return Slices.<MetricSource>inTurn(all, source -> new Guarded(source, begin));
+    }
+
+    /** A source's work, which ends when the source goes or throws. */
+    private final class Guarded implements Slices {
+        private final MetricSource source;
+        private final Function<MetricSource, Slices> begin;
+        private @Nullable Slices work;
+
+        Guarded(MetricSource source, Function<MetricSource, Slices> begin) {
+            this.source = source;
+            this.begin = begin;
+        }
+
+        @Override
+        public boolean next() {
+            if (!all.contains(source)) {
+                return false;
+            }
             try {
-                action.accept(source);
+                if (work == null) {
+                    work = begin.apply(source);
+                }
+                return work.next();
             } catch (RuntimeException | LinkageError e) {
                 if (blamed.add(source)) {
                     LOG.error(
@@ -47,6 +69,7 @@ final class Sources {
                             source.getClass().getName(),
                             e);
                 }
+                return false;
             }
         }
     }

@@ -41,7 +41,8 @@ abstract class MetricsFixture implements MetricSource {
     }
 
     void pass(int seconds) {
-        loop.runFor(Duration.ofSeconds(seconds));
+        // The slices of the last sample follow it by nanoseconds.
+        loop.runFor(Duration.ofSeconds(seconds).plusNanos(100_000));
     }
 
     @Override

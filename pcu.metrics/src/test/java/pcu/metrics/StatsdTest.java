@@ -59,6 +59,7 @@ class StatsdTest extends MetricsFixture {
 
     private List<String> reportNow() throws IOException {
         table.run("stats report");
+        pass(0);
         return next();
     }
 
@@ -112,6 +113,7 @@ class StatsdTest extends MetricsFixture {
         startReporter(0, "mtu 128", "level subscriber");
         phones = 40;
         table.run("stats report");
+        pass(0);
 
         List<String> datagrams = new ArrayList<>();
         while (datagrams.isEmpty() || !datagrams.get(datagrams.size() - 1).endsWith("pcu.ms.39.sched:0|c")) {
@@ -125,6 +127,7 @@ class StatsdTest extends MetricsFixture {
     void withoutAnMtuEachMetricTravelsAloneAndAPrefixStaysAName() throws IOException {
         startReporter(0, "prefix a:1|c", "local-ip 127.0.0.9");
         table.run("stats report");
+        pass(0);
 
         assertThat(packet().getAddress().getHostAddress()).isEqualTo("127.0.0.9");
         assertThat(datagram()).isEqualTo("a.1_c.pcu.stats.0.reports.failed:0|c");

@@ -1,13 +1,14 @@
 package pcu.nacc;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pcu.api.CellIdentity;
 import pcu.api.Octets;
 import pcu.api.command.Listing;
 import pcu.api.metrics.MetricSink;
 import pcu.api.nacc.Neighbour;
+import pcu.api.runtime.Slices;
 
 /** Shows the caches and their counters to the operator. */
 final class NaccReport {
@@ -29,24 +30,27 @@ final class NaccReport {
     }
 
     Listing listing() {
-        return new Listing(
+        return Listing.sliced(
                 "nacc",
                 "The caches of neighbour addresses and System Information.",
                 List.of("cache", "key", "expires_ms", "value"),
-                this::rows);
+                this::copy);
     }
 
-    private List<List<Object>> rows() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (ExpiringCache.Row<Neighbour, CellIdentity> row : addresses.cache.rows()) {
-            rows.add(List.of(
-                    "address", name(row.key()), row.millisLeft(), row.value().toString()));
+    private Slices copy(Consumer<List<Object>> rows) {
+        Slices ofAddresses = Slices.<ExpiringCache.Row<Neighbour, CellIdentity>>over(
+                addresses.cache.rows(),
+                row -> rows.accept(List.of("address", name(row.key()), row.millisLeft(), row.value())));
+        return ofAddresses.then(Slices.<ExpiringCache.Row<CellIdentity, List<Octets>>>over(
+                systemInformation.cache.rows(),
+                row -> rows.accept(List.of("si", row.key(), row.millisLeft(), new Messages(row.value())))));
+    }
+
+    private record Messages(List<Octets> all) {
+        @Override
+        public String toString() {
+            return all.stream().map(Octets::toString).collect(Collectors.joining(" "));
         }
-        for (ExpiringCache.Row<CellIdentity, List<Octets>> row : systemInformation.cache.rows()) {
-            String messages = row.value().stream().map(Octets::toString).collect(Collectors.joining(" "));
-            rows.add(List.of("si", row.key().toString(), row.millisLeft(), messages));
-        }
-        return rows;
     }
 
     void report(MetricSink sink) {

@@ -31,6 +31,7 @@ import pcu.api.policy.SchedulingPolicy;
 import pcu.api.queue.QueueDiscipline;
 import pcu.api.runtime.Cancellable;
 import pcu.api.runtime.RadioThread;
+import pcu.api.runtime.Slices;
 import pcu.api.trace.RadioTracer;
 import pcu.plugins.PluginHost;
 import pcu.scheduler.cell.Shared;
@@ -211,6 +212,16 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
     @Override
     public void resetCounters() {
         metrics.resetCounters();
+    }
+
+    @Override
+    public Slices reportInSlices(MetricSink sink) {
+        return metrics.reportInSlices(sink);
+    }
+
+    @Override
+    public Slices resetInSlices() {
+        return metrics.resetInSlices();
     }
 
     @Override

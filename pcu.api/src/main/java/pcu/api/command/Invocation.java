@@ -1,6 +1,9 @@
 package pcu.api.command;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
+import pcu.api.runtime.Slices;
 
 /** A typed command. Its arguments are the words that matched anything but a plain keyword, counted from 0. */
 @ProviderType
@@ -18,4 +21,15 @@ public interface Invocation {
 
     /** Prints a line to whoever typed the command; for a line of the file, a notice in the log. */
     void print(String line);
+
+    /**
+     * Ends a command that has much to do or to print. After the handler has returned, the radio thread does the work,
+     * which copies what is to be shown. Another thread then asks for the lines, and prints them last.
+     *
+     * @since 1.1
+     */
+    default void finishLater(Slices work, Supplier<List<String>> lines) {
+        work.finish();
+        lines.get().forEach(this::print);
+    }
 }

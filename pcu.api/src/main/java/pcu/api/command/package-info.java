@@ -1,6 +1,6 @@
 /** The one table of commands behind the configuration file, the VTY and Gogo. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.command;
 

@@ -1,6 +1,6 @@
 /** Counters, gauges and histograms for the VTY, Gogo, StatsD and Prometheus. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.metrics;
 

@@ -1,6 +1,6 @@
 /** The one thread that owns radio state, and its time. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.runtime;
 

@@ -54,8 +54,12 @@ final class Trial {
     }
 
     Outcome run() {
+        boolean listings = scenario.equals(Scenarios.LISTINGS);
+        if (listings && !contestant.isOurs()) {
+            return new Outcome(Figure.NONE, Optional.empty(), List.of(), Optional.empty(), 0);
+        }
         try (Session session = new Session(contestant, scenario.cell())) {
-            return measure(session);
+            return listings ? measureListings(session) : measure(session);
         } catch (IOException | UncheckedIOException | RunFailure e) {
             return Outcome.failed(String.valueOf(e.getMessage()));
         }
@@ -64,6 +68,14 @@ final class Trial {
     @Override
     public String toString() {
         return scenario + ", " + contestant.name();
+    }
+
+    private Outcome measureListings(Session session) throws IOException {
+        session.startPcu(ListingProbe.SETTINGS);
+        Measurement unused =
+                scenario.script().apply(new Stage(session.bed(), session.cell(), scale, Stage.Observer.NONE));
+        return new Outcome(
+                Figure.of(ListingProbe.longestHoldMillis(session)), Optional.empty(), List.of(), Optional.empty(), 0);
     }
 
     private Outcome measure(Session session) throws IOException {

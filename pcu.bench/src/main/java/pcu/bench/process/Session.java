@@ -66,8 +66,8 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** Runs a Gogo command in our PCU. */
-    public void shell(String command) throws IOException {
+    /** Runs a Gogo command in our PCU, and gives its output. */
+    public String shell(String command) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(contestant.program().toString(), "shell", "--state-dir", STATE, command);
         Process shell = scratch.start(builder, "shell.log");
@@ -76,6 +76,7 @@ public final class Session implements AutoCloseable {
             throw new RunFailure(
                     "'" + command + "' failed: " + Text.read(file("shell.log")).strip());
         }
+        return Text.read(file("shell.log"));
     }
 
     public Testbed bed() {

@@ -7,6 +7,7 @@ import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import pcu.api.metrics.MetricSource;
 import pcu.api.runtime.RadioThread;
 import pcu.io.NativeLoop;
 import pcu.io.Network;
@@ -23,6 +24,7 @@ public final class RadioLoop {
 
     private final NativeLoop loop;
     private final ServiceRegistration<?> registration;
+    private final ServiceRegistration<?> metrics;
 
     @Activate
     public RadioLoop(BundleContext context) throws IOException {
@@ -41,10 +43,12 @@ public final class RadioLoop {
         }
         registration = context.registerService(
                 new String[] {RadioThread.class.getName(), Network.class.getName()}, loop, null);
+        metrics = context.registerService(MetricSource.class, loop.metrics(), null);
     }
 
     @Deactivate
     public void deactivate() {
+        metrics.unregister();
         registration.unregister();
         loop.close();
     }

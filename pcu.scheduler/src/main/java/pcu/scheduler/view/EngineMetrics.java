@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
+import pcu.api.runtime.Slices;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.channel.Flow;
 import pcu.scheduler.channel.Pdch;
@@ -21,6 +22,30 @@ public final class EngineMetrics implements MetricSource {
     static final String CONTROL_MESSAGES = "Amount of DL CTRL messages scheduled";
     static final String NACKED = "RLC Nacked ";
 
+    private static final Walk.Visitor<MetricSink, Station> CELL = (sink, station, same) -> {
+        if (sink.group("bts", "BTS Statistics", station.cell.bts, MetricSink.Level.GLOBAL)) {
+            station.cell.counters.report(sink);
+            reportGauges(sink, station);
+        }
+    };
+    private static final Walk.Visitor<MetricSink, Phone> PHONE = (sink, station, phone) -> {
+        if (sink.group("pcu:ms", "MS Statistics", phone.index, MetricSink.Level.SUBSCRIBER)) {
+            sink.counter("ms:dl_ctrl_msg_sched", CONTROL_MESSAGES, phone.controlMessages());
+        }
+    };
+    private static final Walk.Visitor<MetricSink, Transfer> TBFS = (sink, station, transfer) -> {
+        for (Tbf tbf : Tbfs.of(transfer)) {
+            reportTbf(sink, tbf);
+        }
+    };
+    private static final Walk.Visitor<Object, Phone> RESET_PHONE = (unused, station, phone) -> phone.resetCounters();
+    private static final Walk.Visitor<Object, Transfer> RESET_TRANSFER = (unused, station, transfer) -> {
+        transfer.phone().resetCounters();
+        for (Tbf tbf : Tbfs.of(transfer)) {
+            tbf.resetCounters();
+        }
+    };
+
     private final Shared shared;
     private final Stations stations;
 
@@ -31,20 +56,24 @@ public final class EngineMetrics implements MetricSource {
 
     @Override
     public void report(MetricSink sink) {
-        for (Station station : stations.all()) {
-            if (sink.group("bts", "BTS Statistics", station.cell.bts, MetricSink.Level.GLOBAL)) {
-                station.cell.counters.report(sink);
-                reportGauges(sink, station);
-            }
-        }
+        reportInSlices(sink).finish();
+    }
+
+    @Override
+    public Slices reportInSlices(MetricSink sink) {
+        Slices global = Walk.CELLS.visit(stations, sink, CELL).then(() -> {
+            reportEngine(sink);
+            return false;
+        });
+        Slices subscribers = Walk.PHONES.visit(stations, sink, PHONE).then(Walk.TRANSFERS.visit(stations, sink, TBFS));
+        return global.then(() -> sink.wants(MetricSink.Level.SUBSCRIBER) && subscribers.next());
+    }
+
+    private void reportEngine(MetricSink sink) {
         if (sink.group("pcu:engine", "Limits and faults of the engine", 0, MetricSink.Level.GLOBAL)) {
             shared.counters.report(sink);
             sink.gauge("queue:memory", "Octets that queued downlink frames take", shared.queues.footprint());
             sink.histogram("queue:delay", "How long downlink frames waited for the radio", shared.queues.delays());
-        }
-        if (sink.wants(MetricSink.Level.SUBSCRIBER)) {
-
-            stations.all().forEach(station -> reportPhones(sink, station));
         }
     }
 
@@ -83,15 +112,6 @@ public final class EngineMetrics implements MetricSource {
         return tbf != null && tbf.isOn(pdch) && kind.test(tbf);
     }
 
-    private static void reportPhones(MetricSink sink, Station station) {
-        for (Phone phone : station.directory.phones()) {
-            if (sink.group("pcu:ms", "MS Statistics", phone.index, MetricSink.Level.SUBSCRIBER)) {
-                sink.counter("ms:dl_ctrl_msg_sched", CONTROL_MESSAGES, phone.controlMessages());
-            }
-        }
-        Tbfs.of(station).forEach(tbf -> reportTbf(sink, tbf));
-    }
-
     private static void reportTbf(MetricSink sink, Tbf tbf) {
         if (sink.group("pcu:tbf", "TBF Statistics", tbf.index, MetricSink.Level.SUBSCRIBER)) {
             sink.counter("rlc:nacked", NACKED, tbf instanceof DownlinkTbf down ? down.lostUnits() : 0);
@@ -107,13 +127,18 @@ public final class EngineMetrics implements MetricSource {
 
     @Override
     public void resetCounters() {
+        resetInSlices().finish();
+    }
+
+    @Override
+    public Slices resetInSlices() {
         shared.counters.reset();
         shared.queues.delays().reset();
-        stations.forEachPhone(Phone::resetCounters);
         for (Station station : stations.all()) {
             station.cell.counters.reset();
-
-            Tbfs.of(station).forEach(Tbf::resetCounters);
         }
+        return Walk.PHONES
+                .visit(stations, this, RESET_PHONE)
+                .then(Walk.TRANSFERS.visit(stations, this, RESET_TRANSFER));
     }
 }

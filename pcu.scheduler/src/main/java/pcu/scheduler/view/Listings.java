@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import pcu.api.Direction;
 import pcu.api.bts.CellConfig;
 import pcu.api.command.Listing;
@@ -19,6 +18,8 @@ import pcu.scheduler.station.Stations;
 
 /** The engine's tables for the Gogo shell. */
 public final class Listings {
+    private static final Object DASH = "-";
+
     private final Stations stations;
 
     public Listings(Stations stations) {
@@ -31,49 +32,53 @@ public final class Listings {
                         "cells",
                         "The cells, with their PDCHs and phones.",
                         "cell state identity bsic nsei bvci pdchs mode phones transfers",
-                        station -> Stream.of(cell(station))),
+                        Walk.CELLS,
+                        (rows, station, same) -> rows.accept(cell(station))),
                 listing(
                         "slots",
                         "The PDCHs and their load.",
                         "cell trx ts arfcn hopping dl_tbfs ul_tbfs free_usfs",
-                        station -> station.cell.pdchs().stream().map(Listings::slot)),
+                        Walk.PDCHS,
+                        (rows, station, pdch) -> rows.accept(slot(station.cell.bts, pdch))),
                 listing(
                         "phones",
                         "The known phones.",
                         "cell tlli imsi mode class trx dl_slots ul_slots dl_scheme ul_scheme ta queued dl_octets ul_octets",
-                        station -> station.directory.phones().stream().map(Listings::phone)),
+                        Walk.PHONES,
+                        (rows, station, phone) -> rows.accept(phone(station.cell.bts, phone))),
                 listing(
                         "tbfs",
                         "The TBFs.",
                         "cell tlli direction tfi state trx slots scheme window",
-                        station -> Tbfs.of(station).map(Listings::tbf)),
+                        Walk.TRANSFERS,
+                        (rows, station, transfer) -> {
+                            for (Tbf tbf : Tbfs.of(transfer)) {
+                                rows.accept(tbf(station.cell.bts, tbf));
+                            }
+                        }),
                 listing(
                         "queues",
                         "The downlink queues that hold frames.",
                         "cell tlli signalling messaging data octets wait_ms",
-                        station -> station.directory.phones().stream()
-                                .filter(phone -> !phone.queue.isEmpty())
-                                .map(Listings::queue)));
+                        Walk.PHONES,
+                        (rows, station, phone) -> {
+                            if (!phone.queue.isEmpty()) {
+                                rows.accept(queue(station.cell.bts, phone));
+                            }
+                        }));
     }
 
-    /** Each row starts with its cell's number. */
-    private Listing listing(String name, String help, String columns, Function<Station, Stream<List<Object>>> rows) {
-        return new Listing(
-                name,
-                help,
-                List.of(columns.split(" ")),
-                () -> stations.all().stream()
-                        .flatMap(station -> rows.apply(station)
-                                .map(row -> Stream.concat(Stream.of(station.cell.bts), row.stream())
-                                        .toList()))
-                        .toList());
+    private <T> Listing listing(
+            String name, String help, String columns, Walk<T> walk, Walk.Visitor<Consumer<List<Object>>, T> copy) {
+        return Listing.sliced(name, help, List.of(columns.split(" ")), rows -> walk.visit(stations, rows, copy));
     }
 
     private static List<Object> cell(Station station) {
         CellConfig config = station.cell.config();
         return List.of(
+                station.cell.bts,
                 station.isUp() ? "up" : "down",
-                config.identity().toString(),
+                config.identity(),
                 config.bsic(),
                 config.gb().nsei(),
                 config.gb().bvci(),
@@ -83,53 +88,57 @@ public final class Listings {
                 station.directory.activity.transfers().size());
     }
 
-    private static List<Object> slot(Pdch pdch) {
+    private static List<Object> slot(int bts, Pdch pdch) {
         return List.of(
+                bts,
                 pdch.trx(),
                 pdch.timeslot(),
                 pdch.config().arfcn(),
                 pdch.config().hopping() != null,
-                Tbfs.on(pdch, Direction.DOWNLINK).count(),
-                Tbfs.on(pdch, Direction.UPLINK).count(),
+                Tbfs.countOn(pdch, Direction.DOWNLINK),
+                Tbfs.countOn(pdch, Direction.UPLINK),
                 Integer.bitCount(pdch.usfs().free()));
     }
 
-    private static List<Object> phone(Phone phone) {
+    private static List<Object> phone(int bts, Phone phone) {
         Transfer transfer = phone.transfer();
         boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.isEgprs();
-        Optional<Tbf> down = Optional.ofNullable(transfer).map(Transfer::downlink);
-        Optional<Tbf> up = Optional.ofNullable(transfer).map(Transfer::uplink);
+        Tbf down = transfer == null ? null : transfer.downlink();
+        Tbf up = transfer == null ? null : transfer.uplink();
         return List.of(
-                text(phone.identity.tlli()),
-                text(phone.identity.imsi()),
+                bts,
+                orDash(phone.identity.tlli()),
+                orDash(phone.identity.imsi()),
                 mode(egprs),
                 phone.radio.multislotClass(egprs).number(),
-                transfer == null ? "-" : (Object) transfer.position.plan().trx(),
-                text(down.map(Tbf::timeslots)),
-                text(up.map(Tbf::timeslots)),
-                text(down.map(tbf -> tbf.link().initial())),
-                text(up.map(tbf -> tbf.link().initial())),
+                transfer == null ? DASH : transfer.position.plan().trx(),
+                down == null ? DASH : down.timeslots(),
+                up == null ? DASH : up.timeslots(),
+                down == null ? DASH : down.link().initial(),
+                up == null ? DASH : up.link().initial(),
                 phone.radio.timing().value(),
                 phone.queue.octets(),
                 phone.octets(Direction.DOWNLINK),
                 phone.octets(Direction.UPLINK));
     }
 
-    private static List<Object> tbf(Tbf tbf) {
+    private static List<Object> tbf(int bts, Tbf tbf) {
         return List.of(
-                text(tbf.tlli()),
+                bts,
+                orDash(tbf.tlli()),
                 Tbfs.word(tbf.direction),
                 tbf.tfi().value(),
                 tbf.stateName().toLowerCase(Locale.ROOT),
                 tbf.occupant().position.plan().trx(),
-                tbf.timeslots().toString(),
-                tbf.link().initial().toString(),
+                tbf.timeslots(),
+                tbf.link().initial(),
                 tbf.windowSize());
     }
 
-    private static List<Object> queue(Phone phone) {
+    private static List<Object> queue(int bts, Phone phone) {
         return List.of(
-                text(phone.identity.tlli()),
+                bts,
+                orDash(phone.identity.tlli()),
                 phone.queue.frames(QueueHead.TrafficClass.SIGNALLING),
                 phone.queue.frames(QueueHead.TrafficClass.MESSAGING),
                 phone.queue.frames(QueueHead.TrafficClass.DATA),
@@ -141,7 +150,7 @@ public final class Listings {
         return egprs ? "EGPRS" : "GPRS";
     }
 
-    private static String text(Optional<?> value) {
-        return value.map(Object::toString).orElse("-");
+    private static Object orDash(Optional<?> value) {
+        return value.isPresent() ? value.get() : DASH;
     }
 }

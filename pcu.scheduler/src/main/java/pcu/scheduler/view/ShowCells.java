@@ -1,6 +1,8 @@
 package pcu.scheduler.view;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
@@ -68,6 +70,8 @@ public final class ShowCells {
             fixed("X17", "Where pdch:all_allocated rounds up; 0 is at half a step", 0),
             fixed("X18", "When pdch:all_allocated forgets a part of a step; 0 is never", 0));
 
+    private static final Walk.Visitor<Printout, Station> PDCHS = (out, station, same) -> showPdchs(out, station);
+
     private final Stations stations;
 
     public ShowCells(Stations stations) {
@@ -95,23 +99,34 @@ public final class ShowCells {
     }
 
     private void showPdchs(Invocation call) {
-        for (Station station : stations.all()) {
-            call.print("BTS" + station.cell.bts + (station.isUp() ? " (active)" : " (disabled)"));
-            for (int trx :
-                    station.cell.pdchs().stream().map(Pdch::trx).distinct().toList()) {
-                call.print(" TRX" + trx);
-                for (int timeslot = 0; timeslot < 8; timeslot++) {
-                    Pdch pdch = station.cell.find(trx, timeslot);
-                    call.print("  TS" + timeslot + ": PDCH " + (pdch == null ? "disabled, " : "enabled, ")
-                            + count(pdch, Direction.UPLINK) + " UL TBFs, " + count(pdch, Direction.DOWNLINK)
-                            + " DL TBFs");
-                }
+        Printout out = new Printout(call);
+        out.printAfter(Walk.CELLS.visit(stations, out, PDCHS));
+    }
+
+    private static void showPdchs(Printout out, Station station) {
+        out.line("BTS", station.cell.bts, station.isUp() ? " (active)" : " (disabled)");
+        Set<Integer> trxs = new LinkedHashSet<>();
+        for (Pdch pdch : station.cell.pdchs()) {
+            trxs.add(pdch.trx());
+        }
+        for (int trx : trxs) {
+            out.line(" TRX", trx);
+            for (int timeslot = 0; timeslot < 8; timeslot++) {
+                Pdch pdch = station.cell.find(trx, timeslot);
+                out.line(
+                        "  TS",
+                        timeslot,
+                        pdch == null ? ": PDCH disabled, " : ": PDCH enabled, ",
+                        count(pdch, Direction.UPLINK),
+                        " UL TBFs, ",
+                        count(pdch, Direction.DOWNLINK),
+                        " DL TBFs");
             }
         }
     }
 
     private static long count(@Nullable Pdch pdch, Direction direction) {
-        return pdch == null ? 0 : Tbfs.on(pdch, direction).count();
+        return pdch == null ? 0 : Tbfs.countOn(pdch, direction);
     }
 
     private void showTimers(Invocation call) {
@@ -123,12 +138,25 @@ public final class ShowCells {
         if (wanted.isEmpty()) {
             throw new CommandException("No such timer: " + call.word(0));
         }
-        for (Station station : stations.all()) {
-            call.print("BTS" + station.cell.bts + ":");
-            for (CellTimer timer : wanted) {
-                call.print(" " + timer.name + " = " + timer.value.applyAsInt(station.cell) + " " + timer.unit + "\t"
-                        + timer.description + " (default: " + timer.byDefault + " " + timer.unit + ")");
+        Printout out = new Printout(call);
+        out.printAfter(Walk.CELLS.visit(stations, wanted, (timers, station, same) -> {
+            out.line("BTS", station.cell.bts, ":");
+            for (CellTimer timer : timers) {
+                out.line(
+                        " ",
+                        timer.name,
+                        " = ",
+                        timer.value.applyAsInt(station.cell),
+                        " ",
+                        timer.unit,
+                        "\t",
+                        timer.description,
+                        " (default: ",
+                        timer.byDefault,
+                        " ",
+                        timer.unit,
+                        ")");
             }
-        }
+        }));
     }
 }

@@ -2,38 +2,48 @@ package pcu.scheduler.view;
 
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcu.api.CodingScheme;
 import pcu.api.Imsi;
 import pcu.api.MultislotClass;
 import pcu.api.RadioCapability;
 import pcu.api.Tlli;
-import pcu.api.command.Invocation;
 import pcu.scheduler.mobile.Phone;
 import pcu.scheduler.mobile.Tbf;
 
 /** What {@code show ms} and {@code show tbf} have in common, spelt as OsmoPCU spells it. */
 final class ShowFields {
-    /** Bounds the time that one command takes from the radio thread. */
-    static final int MOST_ENTRIES = 1000;
-
     private static final int UNKNOWN_TIMING_ADVANCE = 220;
+
+    private static final List<String> SCHEME_LABELS = Stream.of(CodingScheme.values())
+            .map(scheme -> (scheme.isEgprs() ? "MCS" : "CS") + scheme.number() + " ".repeat(8))
+            .toList();
 
     private ShowFields() {}
 
-    static <T> void printAtMost(Invocation call, List<T> entries, Consumer<T> print) {
-        entries.stream().limit(MOST_ENTRIES).forEach(print);
-        if (entries.size() > MOST_ENTRIES) {
-            call.print("% " + (entries.size() - MOST_ENTRIES) + " more are not shown");
+    private record Hex(int value) {
+        @Override
+        public String toString() {
+            return HexFormat.of().toHexDigits(value);
         }
     }
 
-    static String tlli(Phone phone) {
-        return HexFormat.of().toHexDigits(phone.identity.tlli().map(Tlli::value).orElse(-1));
+    private record Counter(String label, long value) {
+        @Override
+        public String toString() {
+            String digits = Long.toString(value);
+            return label + ": " + " ".repeat(Math.max(0, 8 - digits.length())) + digits;
+        }
+    }
+
+    static Object tlli(Phone phone) {
+        Tlli tlli = phone.identity.tlli().orElse(null);
+        return new Hex(tlli == null ? -1 : tlli.value());
     }
 
     static String imsi(Phone phone) {
-        return phone.identity.imsi().map(Imsi::digits).orElse("");
+        Imsi imsi = phone.identity.imsi().orElse(null);
+        return imsi == null ? "" : imsi.digits();
     }
 
     static int timingAdvance(Phone phone) {
@@ -56,12 +66,11 @@ final class ShowFields {
         };
     }
 
-    static String counter(String label, long value) {
-        String digits = Long.toString(value);
-        return label + ": " + " ".repeat(Math.max(0, 8 - digits.length())) + digits;
+    static Object counter(String label, long value) {
+        return new Counter(label, value);
     }
 
     static String schemeLabel(CodingScheme scheme) {
-        return (scheme.isEgprs() ? "MCS" : "CS") + scheme.number() + " ".repeat(8);
+        return SCHEME_LABELS.get(scheme.ordinal());
     }
 }

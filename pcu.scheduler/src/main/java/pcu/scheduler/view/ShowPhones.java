@@ -1,13 +1,10 @@
 package pcu.scheduler.view;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.Imsi;
@@ -15,6 +12,7 @@ import pcu.api.Tlli;
 import pcu.api.command.Command;
 import pcu.api.command.Invocation;
 import pcu.api.command.Node;
+import pcu.api.runtime.Slices;
 import pcu.rlcmac.uplink.ChannelQuality;
 import pcu.rlcmac.uplink.MeasurementReport;
 import pcu.scheduler.mobile.Directory;
@@ -32,6 +30,14 @@ public final class ShowPhones {
 
     /** The assumed bit error rate of each RXQUAL, in whole percent (TS 45.008 8.2.4). */
     private static final List<Integer> RXQUAL_PERCENT = List.of(0, 0, 1, 1, 2, 5, 9, 18);
+
+    private static final Walk.Visitor<Printout, Transfer> BUSY =
+            (out, station, transfer) -> showEntry(out, transfer.phone());
+    private static final Walk.Visitor<Printout, Phone> IDLE = (out, station, phone) -> {
+        if (phone.transfer() == null) {
+            showEntry(out, phone);
+        }
+    };
 
     private final Stations stations;
 
@@ -51,16 +57,17 @@ public final class ShowPhones {
     }
 
     private void showAll(Invocation call) {
-        List<Phone> phones = new ArrayList<>();
-        for (Station station : stations.all()) {
-            station.directory.activity.transfers().forEach(transfer -> phones.add(transfer.phone()));
+        Printout out = new Printout(call);
+        out.printAfter(Walk.TRANSFERS
+                .visit(stations, out, BUSY)
+                .then(Walk.PHONES.visit(stations, out, IDLE))
+                .then(out.endOfEntries()));
+    }
+
+    private static void showEntry(Printout out, Phone phone) {
+        if (out.admitsEntry()) {
+            show(out, phone);
         }
-        for (Station station : stations.all()) {
-            station.directory.phones().stream()
-                    .filter(phone -> phone.transfer() == null)
-                    .forEach(phones::add);
-        }
-        ShowFields.printAtMost(call, phones, phone -> show(call, phone));
     }
 
     private void showByTlli(Invocation call) {
@@ -85,97 +92,108 @@ public final class ShowPhones {
     }
 
     private void showFound(Invocation call, Function<Directory, @Nullable Phone> search, String otherwise) {
-        List<Phone> found = stations.all().stream()
-                .flatMap(station -> Stream.ofNullable(search.apply(station.directory)))
-                .toList();
-        found.forEach(phone -> show(call, phone));
-        if (found.isEmpty()) {
-            call.print(otherwise);
+        Printout out = new Printout(call);
+        boolean found = false;
+        for (Station station : stations.all()) {
+            Phone phone = search.apply(station.directory);
+            if (phone != null) {
+                show(out, phone);
+                found = true;
+            }
         }
+        if (!found) {
+            out.line(otherwise);
+        }
+        out.printAfter(Slices.NONE);
     }
 
-    private static void show(Invocation call, Phone phone) {
+    private static void show(Printout out, Phone phone) {
         Transfer transfer = phone.transfer();
         boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.isEgprs();
-        call.print("MS TLLI=" + ShowFields.tlli(phone) + ", IMSI=" + ShowFields.imsi(phone));
-        field(call, "Timing advance (TA)", ShowFields.timingAdvance(phone));
-        field(
-                call,
-                "Coding scheme uplink",
+        out.line("MS TLLI=", ShowFields.tlli(phone), ", IMSI=", ShowFields.imsi(phone));
+        out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
+        out.line(
+                new Label("Coding scheme uplink"),
                 phone.radio.link(Direction.UPLINK, egprs).initial());
-        field(
-                call,
-                "Coding scheme downlink",
+        out.line(
+                new Label("Coding scheme downlink"),
                 phone.radio.link(Direction.DOWNLINK, egprs).initial());
-        field(call, "Mode", egprs ? "EGPRS" : "GPRS");
-        field(call, "MS class", ShowFields.multislotClass(phone, false));
-        field(call, "EGPRS MS class", ShowFields.multislotClass(phone, true));
-        field(
-                call,
-                "PACCH",
-                transfer == null || transfer.position.controlPdch() == null
-                        ? ""
-                        : transfer.position.controlSlot() + " ");
-        field(call, "LLC queue length", phone.queue.frames());
-        field(call, "LLC queue octets", phone.queue.octets());
-        showMeasurements(call, phone.radio.measurements());
-        if (transfer != null) {
-            Tbfs.of(transfer).forEach(tbf -> showTbf(call, tbf));
+        out.line(new Label("Mode"), egprs ? "EGPRS" : "GPRS");
+        out.line(new Label("MS class"), ShowFields.multislotClass(phone, false));
+        out.line(new Label("EGPRS MS class"), ShowFields.multislotClass(phone, true));
+        if (transfer == null || transfer.position.controlPdch() == null) {
+            out.line(new Label("PACCH"));
+        } else {
+            out.line(new Label("PACCH"), transfer.position.controlSlot(), " ");
         }
-        call.print("  MS Statistics:");
-        call.print(ShowFields.counter("   " + EngineMetrics.CONTROL_MESSAGES, phone.controlMessages()));
+        out.line(new Label("LLC queue length"), phone.queue.frames());
+        out.line(new Label("LLC queue octets"), phone.queue.octets());
+        showMeasurements(out, phone.radio.measurements());
+        for (Tbf tbf : transfer == null ? List.<Tbf>of() : Tbfs.of(transfer)) {
+            showTbf(out, tbf);
+        }
+        out.line("  MS Statistics:");
+        out.line("   ", ShowFields.counter(EngineMetrics.CONTROL_MESSAGES, phone.controlMessages()));
     }
 
-    private static void showMeasurements(Invocation call, Measurements measured) {
+    private static void showMeasurements(Printout out, Measurements measured) {
         if (measured.hasUplink()) {
-            field(call, "RSSI", measured.rssiDbm() + " dBm");
-            field(call, "Bit error rate", measured.bitErrorRate() / 100 + " %");
-            field(call, "Link quality", measured.qualityCb() / 10 + " dB");
-            field(call, "Burst timing offset", measured.timingOffset() + "/4 bit");
+            out.line(new Label("RSSI"), measured.rssiDbm(), " dBm");
+            out.line(new Label("Bit error rate"), measured.bitErrorRate() / 100, " %");
+            out.line(new Label("Link quality"), measured.qualityCb() / 10, " dB");
+            out.line(new Label("Burst timing offset"), measured.timingOffset(), "/4 bit");
         }
-        reported(call, "Downlink NACK rate", measured.lossPercent(), percent -> percent + " %");
-        reported(call, "MS RX quality", measured.rxQual(), rxQual -> RXQUAL_PERCENT.get(rxQual) + " %");
-        reported(call, "MS C value", measured.cValue(), level -> level + " dB");
-        reported(call, "MS SIGN variance", measured.signalVariance(), quarters -> (quarters + 2) / 4 + " dB");
+        if (measured.lossPercent() != ChannelQuality.ABSENT) {
+            out.line(new Label("Downlink NACK rate"), measured.lossPercent(), " %");
+        }
+        if (measured.rxQual() != ChannelQuality.ABSENT) {
+            out.line(new Label("MS RX quality"), RXQUAL_PERCENT.get(measured.rxQual()), " %");
+        }
+        if (measured.cValue() != ChannelQuality.ABSENT) {
+            out.line(new Label("MS C value"), measured.cValue(), " dB");
+        }
+        if (measured.signalVariance() != ChannelQuality.ABSENT) {
+            out.line(new Label("MS SIGN variance"), (measured.signalVariance() + 2) / 4, " dB");
+        }
         for (int timeslot = 0; timeslot < 8; timeslot++) {
-            reported(
-                    call,
-                    "MS I level (slot " + timeslot + ")",
-                    measured.interference(timeslot),
-                    steps -> -2 * steps + " dB");
+            if (measured.interference(timeslot) != ChannelQuality.ABSENT) {
+                out.line(new Label("MS I level (slot " + timeslot + ")"), -2 * measured.interference(timeslot), " dB");
+            }
         }
         MeasurementReport report = measured.report();
         if (report != null) {
-            field(call, "MS serving cell level", dbm(report.servingLevel()));
-            report.neighbours()
-                    .forEach(
-                            cell -> field(call, "MS neighbour " + cell.frequencyIndex() + " level", dbm(cell.level())));
+            out.line(new Label("MS serving cell level"), dbm(report.servingLevel()), " dBm");
+            for (var cell : report.neighbours()) {
+                out.line(new Label("MS neighbour " + cell.frequencyIndex() + " level"), dbm(cell.level()), " dBm");
+            }
         }
     }
 
     /** The lower end of an RXLEV step (TS 45.008 8.1.4). */
-    private static String dbm(int rxLevel) {
-        return (rxLevel - 111) + " dBm";
+    private static int dbm(int rxLevel) {
+        return rxLevel - 111;
     }
 
-    private static void showTbf(Invocation call, Tbf tbf) {
+    private static void showTbf(Printout out, Tbf tbf) {
         boolean down = tbf.direction == Direction.DOWNLINK;
-        field(
-                call,
-                down ? "Downlink TBF" : "Uplink TBF",
-                "TFI=" + tbf.tfi().value() + ", state=" + ShowFields.state(tbf));
+        out.line(
+                new Label(down ? "Downlink TBF" : "Uplink TBF"),
+                "TFI=",
+                tbf.tfi().value(),
+                ", state=",
+                ShowFields.state(tbf));
         if (down) {
-            field(call, "Current DL Throughput", tbf.deliveredOctets() * 8 / Math.max(1, tbf.ageMillis()) + " Kbps ");
+            out.line(
+                    new Label("Current DL Throughput"),
+                    tbf.deliveredOctets() * 8 / Math.max(1, tbf.ageMillis()),
+                    " Kbps ");
         }
     }
 
-    private static void reported(Invocation call, String label, int value, IntFunction<String> text) {
-        if (value != ChannelQuality.ABSENT) {
-            field(call, label, text.apply(value));
+    private record Label(String text) {
+        @Override
+        public String toString() {
+            return "  " + text + ":" + " ".repeat(VALUE_COLUMN - 1 - text.length());
         }
-    }
-
-    private static void field(Invocation call, String label, Object value) {
-        call.print("  " + label + ":" + " ".repeat(VALUE_COLUMN - 1 - label.length()) + value);
     }
 }

@@ -2,36 +2,45 @@ package pcu.scheduler.view;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.mobile.Tbf;
 import pcu.scheduler.mobile.Transfer;
-import pcu.scheduler.station.Station;
 
 /** Finds TBFs for the views. */
 final class Tbfs {
+    private static final List<CodingScheme> GPRS_SCHEMES = schemes(false);
+    private static final List<CodingScheme> EGPRS_SCHEMES = schemes(true);
+
     private Tbfs() {}
 
-    static Stream<Tbf> of(Station station) {
-        return station.directory.activity.transfers().stream().flatMap(Tbfs::of);
+    static List<Tbf> of(Transfer transfer) {
+        Tbf uplink = transfer.uplink();
+        Tbf downlink = transfer.downlink();
+        if (uplink == null) {
+            return downlink == null ? List.of() : List.of(downlink);
+        }
+        return downlink == null ? List.of(uplink) : List.of(uplink, downlink);
     }
 
-    static Stream<Tbf> of(Transfer transfer) {
-        return Stream.<Tbf>concat(Stream.ofNullable(transfer.uplink()), Stream.ofNullable(transfer.downlink()));
-    }
-
-    static Stream<Tbf> on(Pdch pdch, Direction direction) {
-        return pdch.occupants().stream()
-                .flatMap(occupant -> Stream.ofNullable(((Transfer) occupant).tbf(direction)))
-                .filter(tbf -> tbf.isOn(pdch));
+    static long countOn(Pdch pdch, Direction direction) {
+        long count = 0;
+        for (int i = 0; i < pdch.occupants().size(); i++) {
+            Tbf tbf = ((Transfer) pdch.occupants().get(i)).tbf(direction);
+            count += tbf != null && tbf.isOn(pdch) ? 1 : 0;
+        }
+        return count;
     }
 
     /** Those of its mode. */
     static List<CodingScheme> schemes(Tbf tbf) {
+        return tbf.isEgprs() ? EGPRS_SCHEMES : GPRS_SCHEMES;
+    }
+
+    private static List<CodingScheme> schemes(boolean egprs) {
         return CodingScheme.ALL.stream()
-                .filter(scheme -> scheme.isEgprs() == tbf.isEgprs())
+                .filter(scheme -> scheme.isEgprs() == egprs)
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -60,7 +59,7 @@ record Services(BundleContext context) {
         }
     }
 
-    /** A snapshot of all listings of a name, taken between two radio blocks. */
+    /** A snapshot of all listings of a name, taken between radio blocks. */
     Rows snapshot(String name) {
         List<Listing> parts = listings().stream()
                 .filter(listing -> listing.name().equals(name))
@@ -68,13 +67,11 @@ record Services(BundleContext context) {
         if (parts.isEmpty()) {
             throw new CommandException("no running bundle has the listing '" + name + "'");
         }
-        List<List<List<Object>>> rows = new ArrayList<>();
-        return use(RadioThread.class, radio -> {
-            radio.runAndWait(() -> parts.forEach(part -> rows.add(part.rows().get())));
-            return IntStream.range(0, parts.size())
-                    .mapToObj(index -> new Rows(parts.get(index).columns(), rows.get(index)))
-                    .reduce(Rows::join)
-                    .orElseThrow();
-        });
+        return use(
+                RadioThread.class,
+                radio -> parts.stream()
+                        .map(part -> new Rows(part.columns(), part.snapshot(radio)))
+                        .reduce(Rows::join)
+                        .orElseThrow());
     }
 }

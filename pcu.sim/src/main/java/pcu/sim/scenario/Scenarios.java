@@ -92,9 +92,19 @@ public final class Scenarios {
     /** The load under which CPU, memory and answer times are taken. */
     public static final Scenario COST = crowd("cost", "64 PDCHs loaded", 240, Transfers::fullLoad);
 
+    /** The script fills the PCU with phones. The benchmark then lists them, and asks the PCU for the figure. */
+    public static final Scenario LISTINGS = new Scenario(
+            "listings",
+            "Longest hold by a listing, 15,000 phones",
+            Goal.atMost(2, Goal.Unit.MILLISECONDS),
+            true,
+            Duration.ofSeconds(15),
+            cell -> cell.trxs(2, SlotSet.range(0, 7)),
+            Census::fill);
+
     /** What the benchmark runs. */
     public static final List<Scenario> ALL =
-            Stream.concat(AIR.stream(), Stream.of(COST)).toList();
+            Stream.concat(AIR.stream(), Stream.of(LISTINGS, COST)).toList();
 
     private Scenarios() {}
 

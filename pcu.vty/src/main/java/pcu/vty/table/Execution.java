@@ -6,20 +6,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.command.CommandException;
+import pcu.api.runtime.RadioThread;
 import pcu.vty.syntax.Words;
 
 /** Runs one line for each provider that has its command. It is refused only if all of them refuse. */
 final class Execution {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.pcu");
 
+    private record Accepted(Entry entry, Call call) {}
+
     private final List<Match> matches;
     private final Caller caller;
     private final Place place;
-    private final Set<List<String>> outputs = new LinkedHashSet<>();
+    private final List<Accepted> accepted = new ArrayList<>();
     private @Nullable String refusal;
 
     Execution(List<Match> matches, Caller caller, Place place) {
@@ -36,22 +40,38 @@ final class Execution {
     boolean run() {
         for (Match match : matches) {
             try {
-                outputs.add(match.run(caller, place));
-            } catch (CommandException e) {
-                refusal = String.valueOf(e.getMessage());
+                accepted.add(new Accepted(match.entry(), match.run(caller, place)));
             } catch (RuntimeException | LinkageError e) {
-                LOG.error("The command '{}' failed", match.entry().syntax().text(), e);
-                refusal = "the command failed with " + e;
+                refuse(match.entry(), e);
             }
         }
-        return !outputs.isEmpty();
+        return !accepted.isEmpty();
+    }
+
+    private void refuse(Entry entry, Throwable cause) {
+        if (cause instanceof CommandException) {
+            refusal = String.valueOf(cause.getMessage());
+        } else {
+            LOG.error("The command '{}' failed", entry.syntax().text(), cause);
+            refusal = "the command failed with " + cause;
+        }
     }
 
     boolean hasRun() {
-        return refusal != null || !outputs.isEmpty();
+        return refusal != null || !accepted.isEmpty();
     }
 
-    List<String> output() throws Refusal {
+    /** Does what the handlers left for later, for as long as their providers are present, and gives the output. */
+    List<String> finish(RadioThread radio, Predicate<Provider> isPresent) throws Refusal {
+        Set<List<String>> outputs = new LinkedHashSet<>();
+        for (Accepted each : accepted) {
+            Provider owner = each.entry().owner();
+            try {
+                outputs.add(each.call().finish(radio, () -> owner == null || isPresent.test(owner)));
+            } catch (RuntimeException | LinkageError e) {
+                refuse(each.entry(), e);
+            }
+        }
         if (outputs.isEmpty()) {
             throw new Refusal(Refusal.Kind.REFUSED, match().words().size(), Words.escape(requireNonNull(refusal)));
         }

@@ -48,14 +48,14 @@ public record Match(Entry entry, List<String> words, List<String> arguments) {
         return entry.role() == Entry.Role.OPENS_SECTION ? Place.under(line()) : place;
     }
 
-    /** Runs the command on this thread and returns its output. */
-    List<String> run(Caller caller, Place place) {
+    /** Runs the command on this thread, but for what it leaves for later. */
+    Call run(Caller caller, Place place) {
         List<String> all = new ArrayList<>(arguments);
         if (entry.role() == Entry.Role.TAKES_HEADER) {
             all.add(0, place.header());
         }
         Call call = new Call(caller, all);
         entry.action().accept(call);
-        return call.output();
+        return call;
     }
 }

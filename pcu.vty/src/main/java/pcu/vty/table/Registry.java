@@ -143,6 +143,8 @@ public final class Registry {
             execution = attempt;
         } while (!execution.hasRun());
         afterEachCommand.run();
-        return new Outcome(execution.output(), execution.match().next(place));
+        return new Outcome(
+                execution.finish(radio, owner -> providers.contains(owner)),
+                execution.match().next(place));
     }
 }

@@ -1,0 +1,71 @@
+package pcu.scheduler.view;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import pcu.api.runtime.Slices;
+import pcu.scheduler.channel.Pdch;
+import pcu.scheduler.mobile.Phone;
+import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.station.Station;
+import pcu.scheduler.station.Stations;
+
+/**
+ * Visits things of one kind in all cells, in slices. What comes or goes meanwhile may or may not be visited. Walks are
+ * classes, since a lambda would be linked on the radio thread.
+ */
+abstract class Walk<T> {
+    /** Each cell is a slice. */
+    static final Walk<Station> CELLS = new Walk<>() {
+        @Override
+        Collection<Station> in(Station station) {
+            return List.of(station);
+        }
+    };
+
+    static final Walk<Pdch> PDCHS = new Walk<>() {
+        @Override
+        Collection<Pdch> in(Station station) {
+            return station.cell.pdchs();
+        }
+    };
+
+    static final Walk<Phone> PHONES = new Walk<>() {
+        @Override
+        Collection<Phone> in(Station station) {
+            return station.directory.phones();
+        }
+    };
+
+    /** A phone in contention resolution is found only through these. */
+    static final Walk<Transfer> TRANSFERS = new Walk<>() {
+        @Override
+        Collection<Transfer> in(Station station) {
+            return station.directory.activity.transfers();
+        }
+    };
+
+    abstract Collection<T> in(Station station);
+
+    /** The visitor is also told the cell, and the collector to which it adds what it copies. */
+    <C> Slices visit(Stations stations, C collector, Visitor<C, T> visitor) {
+        return Slices.inTurn(stations.all(), new Function<Station, Slices>() {
+            @Override
+            public Slices apply(Station station) {
+                return Slices.over(in(station), new Consumer<T>() {
+                    @Override
+                    public void accept(T item) {
+                        visitor.visit(collector, station, item);
+                    }
+                });
+            }
+        });
+    }
+
+    /** Keep one in a field, so that it is linked when the engine is made. */
+    @FunctionalInterface
+    interface Visitor<C, T> {
+        void visit(C collector, Station station, T item);
+    }
+}
