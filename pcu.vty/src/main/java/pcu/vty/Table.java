@@ -19,6 +19,7 @@ import pcu.vty.file.ConfigFile;
 import pcu.vty.file.ConfigReader;
 import pcu.vty.file.FileCommands;
 import pcu.vty.file.ForeignLines;
+import pcu.vty.file.OsmoDefaults;
 import pcu.vty.logging.LogSettings;
 import pcu.vty.syntax.Words;
 import pcu.vty.table.Caller;
@@ -51,7 +52,9 @@ public final class Table implements CommandTable {
     @Activate
     public Table(@Reference RadioThread radio) {
         registry = new Registry(radio, List.of(new ForeignLines(), logSettings, vtySettings));
-        file = new ConfigFile(registry);
+        OsmoDefaults osmoDefaults = new OsmoDefaults(registry);
+        registry.add(osmoDefaults);
+        file = new ConfigFile(registry, osmoDefaults);
         local.addAll(new FileCommands(file).entries());
     }
 

@@ -37,6 +37,11 @@ class OperatorFilesTest {
                 return;
             }
             assertThat(loaded.errors).isEmpty();
+            if (lines.stream().anyMatch(line -> line.endsWith("configuration saved from vty"))) {
+                assertThat(loaded.running().stream().map(String::strip))
+                        .doesNotContainAnyElementsOf(OsmoSavedFileTest.DEFAULT_LINES);
+                loaded.pcu.table.configure(List.of("osmo-pcu-defaults literal"));
+            }
             assertThat(loaded.running().stream().map(String::strip))
                     .containsAll(
                             lines.stream().flatMap(OperatorFilesTest::asSaved).toList());

@@ -19,10 +19,12 @@ public final class ConfigFile {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.pcu");
 
     private final Registry registry;
+    private final OsmoDefaults osmoDefaults;
     private volatile @Nullable Path path;
 
-    public ConfigFile(Registry registry) {
+    public ConfigFile(Registry registry, OsmoDefaults osmoDefaults) {
         this.registry = registry;
+        this.osmoDefaults = osmoDefaults;
     }
 
     /** What came of loading: errors as {@code FILE:LINE: cause}, and notices for the log. */
@@ -39,13 +41,16 @@ public final class ConfigFile {
             path = file.toAbsolutePath();
             return new Report(List.of(), List.of("There is no " + path + ", so the defaults apply"));
         }
-        ConfigReader reader = ConfigReader.readFile(registry, lines);
+        OsmoDefaults.Sifted sifted = osmoDefaults.sift(lines);
+        ConfigReader reader = ConfigReader.readFile(registry, sifted.lines());
         if (reader.errors().isEmpty()) {
             path = file.toAbsolutePath();
         }
         List<String> errors = new ArrayList<>();
         reader.errors().forEach(error -> errors.add(file + ":" + error.line() + ": " + error.text()));
-        return new Report(errors, notices(file, reader.output()));
+        List<ConfigReader.Remark> remarks = new ArrayList<>(sifted.remarks());
+        remarks.addAll(reader.output());
+        return new Report(errors, notices(file, remarks));
     }
 
     /** Lines with the same remark share one notice. */

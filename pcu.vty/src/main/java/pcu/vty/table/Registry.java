@@ -9,6 +9,7 @@ import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.runtime.RadioThread;
+import pcu.vty.syntax.Words;
 
 /** The providers and their commands. Any thread may look commands up; all changes are made on the radio thread. */
 public final class Registry {
@@ -119,6 +120,18 @@ public final class Registry {
             saved.addAll(kept.all());
         });
         return saved;
+    }
+
+    /** Carries out a line under {@code pcu} from within another command, and so on the radio thread. */
+    public void executeWithin(String line) {
+        try {
+            Grammar grammar = Grammar.of(Mode.PCU, entries(List.of()), false);
+            Execution execution = new Execution(grammar.resolve(Words.split(line)), Caller.OWNER, Place.PCU);
+            execution.run();
+            execution.finish(radio, providers::contains);
+        } catch (Refusal refusal) {
+            throw new CommandException(refusal.reason());
+        }
     }
 
     /** Carries out a line, as a command of a provider or one of the local ones. */
