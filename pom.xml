@@ -15,6 +15,7 @@
     <module>pcu.alloc.dynamic</module>
     <module>pcu.llc.codel</module>
     <module>pcu.llc.fifo</module>
+    <module>pcu.llc.packet</module>
     <module>pcu.link</module>
     <module>pcu.policy</module>
     <module>pcu.io</module>

@@ -88,6 +88,11 @@
     </dependency>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.llc.packet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.link</artifactId>
       <version>${project.version}</version>
     </dependency>

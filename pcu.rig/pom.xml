@@ -84,6 +84,12 @@
     </dependency>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.llc.packet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.link</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -76,13 +76,29 @@ class FlowControlTest extends GbFixture {
     void aBusyCellWhoseQueuesRunDryAsksForTwiceItsRateUntilTheyAreLong() {
         serve(sgsn);
         List<String> announced = new ArrayList<>();
-        int[][] blocksAndDelay = {{200, 40}, {60, 0}, {140, 0}, {200, 40}, {200, 100}, {140, 0}, {20, 0}};
+        int[][] blocksAndDelay = {{200, 40}, {60, 0}, {140, 0}, {200, 40}, {200, 340}, {140, 0}, {20, 0}};
         for (int[] sample : blocksAndDelay) {
             events.load = new CellLoad(4, 50, 4, 200, sample[0], 50L * sample[0], sample[1], 0, List.of());
             loop.runForMillis(1000);
             announced.add(lastBuckets().replaceAll("^1000 | 1000 800$", ""));
         }
         assertThat(announced).containsExactly("800", "800", "1600", "1600", "800", "1600", "800");
+    }
+
+    /** Each burst of frames costs osmo-sgsn's bucket up to a centisecond of leaking. */
+    @Test
+    void aBusyCellAsksForTwiceItsRateBeforeTheSgsnsBucketIsFull() {
+        serve(sgsn);
+        events.load = new CellLoad(4, 50, 4, 200, 200, 10_000, 40, 0, List.of());
+        List<String> announced = new ArrayList<>();
+        for (int frame = 1; frame <= 1500; frame++) {
+            sgsn.send(CELL_BVC + "00 c0112233 000021 168203e8 0e01e0" + "00".repeat(480));
+            loop.runForMillis(49);
+            if (frame % 250 == 0) {
+                announced.add(lastBuckets().replaceAll("^1000 | 1000 800$", ""));
+            }
+        }
+        assertThat(announced).containsExactly("800", "800", "1600", "1600", "1600", "1600");
     }
 
     @Test

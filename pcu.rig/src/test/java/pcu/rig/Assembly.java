@@ -29,6 +29,7 @@ import pcu.link.GoodputAdaptation;
 import pcu.link.ThresholdsAdaptation;
 import pcu.llc.codel.CodelDiscipline;
 import pcu.llc.fifo.FifoDiscipline;
+import pcu.llc.packet.PacketDiscipline;
 import pcu.nacc.Nacc;
 import pcu.nacc.bsc.CtrlAddress;
 import pcu.nacc.container.ContainerResolver;
@@ -92,6 +93,7 @@ public final class Assembly {
         shipped.put("a", SingleSlotAllocator::new);
         shipped.put("b", MultislotAllocator::new);
         shipped.put("dynamic", DynamicAllocator::new);
+        shipped.put("packet", PacketDiscipline::new);
         shipped.put("codel", CodelDiscipline::new);
         shipped.put("fifo", FifoDiscipline::new);
         shipped.put("thresholds", ThresholdsAdaptation::new);

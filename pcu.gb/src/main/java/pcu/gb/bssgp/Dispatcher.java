@@ -96,6 +96,7 @@ final class Dispatcher {
             case Pdu.DL_UNITDATA -> {
                 frame.show(offset);
                 if (frame.length() > 0) {
+                    bvc.flow.onFrame(frame.length());
                     entity.events.downlink(bvc.cell.bts(), frame);
                 } else {
                     passCapability(bvc, frame.tlli());

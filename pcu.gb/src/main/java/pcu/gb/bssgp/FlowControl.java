@@ -39,6 +39,10 @@ final class FlowControl {
         tick.stop();
     }
 
+    void onFrame(int octets) {
+        headroom.onFrame(octets, context.thread.nowNanos(), cell);
+    }
+
     void onAck() {
         answerDue = false;
     }
@@ -65,7 +69,7 @@ final class FlowControl {
         answerDue = true;
         unreported.clear();
         announcedPdchs = load.pdchs();
-        cell = Bucket.ofCell(load, context.flow, headroom.factor(load));
+        cell = Bucket.ofCell(load, context.flow, headroom.factor(load, Bucket.ofCell(load, context.flow, 1)));
         PduWriter pdu = context.writer.begin(Pdu.FLOW_CONTROL_BVC).element(Iei.TAG, 1, ++tag);
         cell.write(pdu, Iei.BVC_BUCKET_SIZE, Iei.BUCKET_LEAK_RATE);
         Bucket.ofOrdinaryPhone(load, context.flow, cell).write(pdu, Iei.BMAX_DEFAULT_MS, Iei.R_DEFAULT_MS);

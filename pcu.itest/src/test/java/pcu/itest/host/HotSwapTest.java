@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HotSwapTest {
     private static final int SWAPS = 200;
 
-    /** The bundle with the default plug-in of each kind. */
+    /** The bundle with the active plug-in of each kind. */
     private static final List<String> BUNDLES = List.of(
             "pcu.alloc.dynamic",
             "pcu.llc.codel",

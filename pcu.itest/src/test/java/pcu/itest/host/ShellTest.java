@@ -81,10 +81,10 @@ class ShellTest {
 
     @Test
     void bundlesAreStoppedAndStartedByName() {
-        pcu.gogo("stop pcu.llc.codel");
-        assertThat(pcu.gogo("plugins")).containsPattern("codel +absent").containsPattern("fifo +active");
-        pcu.gogo("start pcu.llc.codel");
-        assertThat(pcu.gogo("plugins")).containsPattern("codel +active");
+        pcu.gogo("stop pcu.llc.packet");
+        assertThat(pcu.gogo("plugins")).containsPattern("packet +absent").containsPattern("fifo +active");
+        pcu.gogo("start pcu.llc.packet");
+        assertThat(pcu.gogo("plugins")).containsPattern("packet +active");
     }
 
     @Test

@@ -121,7 +121,7 @@ class SameSettingsTest {
     private static Set<String> settings(String configuration) {
         return configuration
                 .lines()
-                .map(line -> line.strip().replaceFirst("^! (?=m?cs )", ""))
+                .map(line -> line.strip().replaceFirst("^! (?=m?cs |queue )", ""))
                 .filter(line -> !line.matches("!.*|bind .*|logging (color|print) .*|log stderr.*"))
                 .filter(line -> !line.matches(SAVED_BY_ONE_ONLY))
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -82,8 +82,7 @@ class SavedFileTest {
 
     @Test
     void everySettingSurvivesWriteAndARestartInAnyOrderOfCommands() throws IOException {
-        // The saved file names the default discipline, as OsmoPCU's does, and from then on it counts as chosen.
-        Path file = file("pcu\n queue codel\n");
+        Path file = file("");
         Random random = new Random(1);
         try (Loaded first = new Loaded(file)) {
             Map<String, Object> defaults = first.values();

@@ -28,7 +28,11 @@ class FlowControlTest extends Served {
                 .isGreaterThan(76);
         rig.configure("cs max 2");
         run(3);
-        assertThat(leakRate()).isBetween(45_000L, 49_000L);
+        assertThat(leakRate()).as("with the headroom of a long download").isBetween(2 * 45_000L, 2 * 49_000L);
+
+        phone.stopTraffic();
+        run(6);
+        assertThat(leakRate()).isEqualTo(48_000);
     }
 
     @Test

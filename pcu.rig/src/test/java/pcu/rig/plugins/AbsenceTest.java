@@ -26,7 +26,7 @@ class AbsenceTest {
 
     @BeforeEach
     void startADownload() {
-        // Enough to fill the slots, and too little for CoDel to drop.
+        // Enough to fill the slots, and too little for the discipline to drop.
         phone.transfer(phone.downlink(), () -> 500, 12);
         Runs.run(rig, 2);
     }
@@ -43,7 +43,7 @@ class AbsenceTest {
     @ParameterizedTest
     @CsvSource({
         "allocator, alloc-algorithm, dynamic, b",
-        "queue-discipline, queue discipline, fifo, codel",
+        "queue-discipline, queue discipline, packet, codel",
         "link-adaptation, link-adaptation, goodput, thresholds",
         "scheduling-policy, scheduling-policy, interactive, round-robin"
     })
@@ -88,7 +88,7 @@ class AbsenceTest {
         Handset second = cell.addPhone(Runs.phone(2));
         second.download();
         Runs.run(rig, 3);
-        Stream.of("codel", "fifo", "goodput", "thresholds", "interactive", "round-robin")
+        Stream.of("packet", "codel", "fifo", "goodput", "thresholds", "interactive", "round-robin")
                 .forEach(rig.pcu::uninstall);
         assertThat(Runs.rates(rig, 10, List.of(phone.downlink(), second.downlink())))
                 .containsExactly(new double[] {117, 117}, within(4.0));

@@ -9,6 +9,7 @@ import pcu.api.gb.DownlinkFrame;
 
 /** The downlink LLC queue. Times are in centiseconds, as typed. */
 public final class QueueSettings {
+    public static final String PACKET = "packet";
     public static final String CODEL = "codel";
     public static final String FIFO = "fifo";
 
@@ -31,7 +32,7 @@ public final class QueueSettings {
                     (old, call) -> call.number(0))
             .form(
                     "queue lifetime infinite",
-                    "Drop no frame for its age; CoDel then runs only if it is selected too.",
+                    "Drop no frame for its age; a discipline then runs only if it is selected too.",
                     (old, call) -> DownlinkFrame.FOREVER)
             .form("no queue lifetime", "Use the lifetime that the SGSN gives each frame.", (old, call) -> 0);
 
@@ -52,7 +53,7 @@ public final class QueueSettings {
     private Supplier<List<String>> disciplineNames = List::of;
 
     private final Setting<Discipline> discipline = new Setting<>(
-                    Node.PCU, new Discipline("", 0), "codel, interval 400", this::disciplineLines)
+                    Node.PCU, new Discipline("", 0), "packet; for CoDel, interval 400", this::disciplineLines)
             .form("queue codel", "Keep queues short with CoDel.", (old, call) -> new Discipline(CODEL, 0))
             .form(
                     "queue codel interval <1-1000>",
@@ -69,8 +70,11 @@ public final class QueueSettings {
         List<String> lines = new ArrayList<>();
         if (value.interval > 0) {
             lines.add("queue codel interval " + value.interval);
-        } else if (discipline().equals(CODEL)) {
+        } else if (value.name.equals(CODEL)) {
             lines.add("queue codel");
+        } else if (discipline().equals(PACKET) && value.name.isEmpty()) {
+            // OsmoPCU's default is shown where it shows it, as the thresholds are.
+            lines.add("! queue codel");
         }
         if (!value.name.isEmpty() && !value.name.equals(CODEL)) {
             boolean plainFifo = value.name.equals(FIFO) && value.interval == 0;
@@ -90,7 +94,7 @@ public final class QueueSettings {
     }
 
     public String defaultDiscipline() {
-        return lifetime.get() == DownlinkFrame.FOREVER ? FIFO : CODEL;
+        return lifetime.get() == DownlinkFrame.FOREVER ? FIFO : PACKET;
     }
 
     /** 0 if unset, {@link DownlinkFrame#FOREVER} if infinite. */

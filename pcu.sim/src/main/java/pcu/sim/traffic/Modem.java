@@ -5,7 +5,7 @@ import pcu.sim.stack.PhoneStack;
 
 /** A phone's way out for IP packets. Its buffer is bounded, or an upload would fill it without end. */
 public final class Modem {
-    private static final int BUFFER_OCTETS = 12_000;
+    private static final int BUFFER_OCTETS = 24_000;
 
     private final Phone radio;
     private final PhoneStack stack;

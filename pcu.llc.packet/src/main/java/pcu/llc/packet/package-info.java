@@ -1,0 +1,5 @@
+/** The queue discipline {@code packet}. */
+@NullMarked
+package pcu.llc.packet;
+
+import org.jspecify.annotations.NullMarked;
