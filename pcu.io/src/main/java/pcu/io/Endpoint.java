@@ -14,7 +14,7 @@ public interface Endpoint {
     void close();
 
     /**
-     * Gives the socket up but leaves it open and unread. Whoever next connects to its path, or binds to its address,
+     * Gives the socket up but leaves it open. Whoever next connects to its path, or binds to its address,
      * gets it with the note and all that has queued up. If nobody does in time, it is closed.
      */
     void handOver(Octets note);

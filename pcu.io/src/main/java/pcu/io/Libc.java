@@ -32,6 +32,9 @@ final class Libc {
     static final int EINTR = 4;
     static final int EAGAIN = 11;
 
+    private static final int SCHED_RR = 2;
+    private static final int SCHED_RESET_ON_FORK = 0x40000000;
+
     static {
         Native.register(Libc.class, NativeLibrary.getProcess());
     }
@@ -102,6 +105,11 @@ final class Libc {
 
     static int open(int domain, int type) throws IOException {
         return check(socket(domain, type | NONBLOCK_CLOEXEC, 0));
+    }
+
+    /** Puts the calling thread under SCHED_RR. */
+    static int setRealtimePriority(int priority) {
+        return sched_setscheduler(0, SCHED_RR | SCHED_RESET_ON_FORK, new int[] {priority});
     }
 
     static int setOption(int fd, int level, int option, int value) {

@@ -13,11 +13,16 @@ final class NativeConnection extends OwnedSocket<ConnectionListener> implements 
     private final Packet.Pool pool = new Packet.Pool();
     private final Poller poller;
     private final int fd;
+    private final Intake intake;
+    private boolean guarded;
+    private boolean hungUp;
+    private int inHandType;
 
     NativeConnection(Poller poller, Orphanage orphanage, String path, int fd) {
         super(orphanage, path);
         this.poller = poller;
         this.fd = fd;
+        intake = new Intake(fd, this::listener);
         Libc.setOption(fd, Libc.SOL_SOCKET, Libc.SO_TIMESTAMPNS, 1);
         poller.add(this);
     }
@@ -26,6 +31,11 @@ final class NativeConnection extends OwnedSocket<ConnectionListener> implements 
         int fd = Libc.open(Libc.AF_UNIX, Libc.SOCK_SEQPACKET);
         Libc.checkOrClose(fd, Libc.connect(fd, address, address.length));
         return fd;
+    }
+
+    void guardBy(Sentry sentry) {
+        guarded = true;
+        sentry.guard(intake);
     }
 
     @Override
@@ -46,22 +56,39 @@ final class NativeConnection extends OwnedSocket<ConnectionListener> implements 
     }
 
     @Override
+    public int unsent() {
+        return backlog.size();
+    }
+
+    @Override
+    public long lagNanos() {
+        return intake.kept.lagNanos(inHandType, poller.packetSentNanos);
+    }
+
+    @Override
     public int fd() {
         return fd;
     }
 
     @Override
     public int interest() {
-        return (listener() == null ? 0 : Libc.POLLIN | Libc.POLLRDHUP) | (backlog.isEmpty() ? 0 : Libc.POLLOUT);
+        boolean reads = listener() != null || !(hungUp || intake.kept.isFull());
+        return (reads ? Libc.POLLIN | Libc.POLLRDHUP : 0) | (backlog.isEmpty() ? 0 : Libc.POLLOUT);
+    }
+
+    @Override
+    public boolean hasInput() {
+        return !intake.kept.isEmpty() && listener() != null;
     }
 
     @Override
     public void ready(int events) {
+        hungUp |= (events & (Libc.POLLHUP | Libc.POLLRDHUP | Libc.POLLERR)) != 0;
         if (events != Libc.POLLIN) {
             flush();
         }
-        if (events != Libc.POLLOUT && listener() != null) {
-            read((events & (Libc.POLLHUP | Libc.POLLRDHUP | Libc.POLLERR)) != 0);
+        if (events != Libc.POLLOUT) {
+            read();
         }
     }
 
@@ -75,31 +102,65 @@ final class NativeConnection extends OwnedSocket<ConnectionListener> implements 
         }
     }
 
-    private void read(boolean hungUp) {
-        PacketBuffers buffers = poller.buffers;
-        int count = buffers.receive(fd);
-        // The reset by a peer that left packets unread is reported once, ahead of what that peer had still sent.
-        if (count < 0) {
+    private void read() {
+        ConnectionListener owner = listener();
+        if (owner == null) {
+            intake.keepAll(poller.buffers);
             return;
         }
+        int count = intake.receive(poller.buffers);
+        Pause pause = intake.pauses.take();
+        if (pause != null && guarded) {
+            poller.faults.guard(() -> owner.onPause(pause));
+        }
+        // The reset by a peer that left packets unread is reported once, ahead of what that peer had still sent.
+        if (count < 0) {
+            deliverKept();
+            return;
+        }
+        boolean heard = deliverRead(count);
+        // The end of the connection reads as empty packets, which only the poll events tell from real ones.
+        ConnectionListener listener = listener();
+        if (hungUp && !heard && intake.kept.isEmpty() && listener != null) {
+            close();
+            listener.onClosed("closed by the peer");
+        }
+    }
+
+    private boolean deliverRead(int count) {
+        PacketBuffers buffers = poller.buffers;
         boolean heard = false;
         for (int i = 0; i < count; i++) {
             ConnectionListener listener = listener();
             if (listener != null && buffers.length(i) > 0) {
                 heard = true;
+                byte[] packet = buffers.packet(i);
+                takeInHand(packet[0] & 0xff, buffers.sentNanos());
                 try {
-                    listener.onPacket(buffers.packet(i), buffers.length(i));
+                    listener.onPacket(packet, buffers.length(i));
                 } catch (RuntimeException | Error e) {
                     poller.faults.report(e);
                 }
             }
         }
-        // The end of the connection reads as empty packets, which only the poll events tell from real ones.
-        ConnectionListener listener = listener();
-        if (hungUp && !heard && listener != null) {
-            close();
-            listener.onClosed("closed by the peer");
+        return heard;
+    }
+
+    private void deliverKept() {
+        for (int i = 0; i < Poller.BATCH && !intake.kept.isEmpty(); i++) {
+            ConnectionListener listener = listener();
+            if (listener == null) {
+                return;
+            }
+            KeptPackets.Kept packet = intake.kept.take(listener);
+            takeInHand(packet.type(), packet.sentNanos());
+            listener.onPacket(intake.kept.unpack(packet), packet.length());
         }
+    }
+
+    private void takeInHand(int type, long sentNanos) {
+        inHandType = type;
+        poller.packetSentNanos = sentNanos;
     }
 
     @Override
@@ -109,6 +170,7 @@ final class NativeConnection extends OwnedSocket<ConnectionListener> implements 
     void release() {
         flush();
         backlog.clear();
+        intake.close();
         poller.removeAndClose(this);
     }
 }

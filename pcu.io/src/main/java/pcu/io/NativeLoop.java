@@ -16,8 +16,6 @@ import pcu.api.runtime.Timer;
 
 /** A radio thread and its sockets on real time, for Linux. What a task throws is logged, and the thread lives on. */
 public final class NativeLoop implements RadioThread, Network, AutoCloseable {
-    private static final int SCHED_RR = 2;
-    private static final int SCHED_RESET_ON_FORK = 0x40000000;
     /** Keeps a timer that restarts itself without delay from starving the sockets. */
     private static final int TIMERS_PER_TURN = 256;
 
@@ -31,6 +29,7 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
     private final Orphanage orphanage = new Orphanage(timers);
     private final Poller poller = new Poller();
     private final TaskQueue tasks = new TaskQueue(poller);
+    private final Sentry sentry;
     private final Thread thread;
     private final long lullNanos;
     private long busyUntilNanos;
@@ -38,6 +37,7 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
 
     private NativeLoop(String threadName, Duration lull) throws IOException {
         lullNanos = lull.toNanos();
+        sentry = new Sentry(threadName + "-sentry", tasks::wake);
         thread = new Thread(this::run, threadName);
         thread.setDaemon(true);
     }
@@ -50,21 +50,23 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
     /** The same, but a timer that is due waits up to 5 ms until the sockets have been quiet for as long as {@code lull}. */
     public static NativeLoop start(String threadName, Duration lull) throws IOException {
         NativeLoop loop = new NativeLoop(threadName, lull);
+        loop.sentry.start();
         loop.thread.start();
         return loop;
     }
 
-    /** Puts the thread under SCHED_RR at a priority of 1 to 99. Any thread. */
+    /** Puts the thread under SCHED_RR at a priority of 1 to 99, and its sentry just above. Any thread. */
     public void setRealtimePriority(int priority) throws IOException {
         AtomicReference<String> error = new AtomicReference<>();
         runAndWait(() -> {
-            if (Libc.sched_setscheduler(0, SCHED_RR | SCHED_RESET_ON_FORK, new int[] {priority}) < 0) {
+            if (Libc.setRealtimePriority(priority) < 0) {
                 error.set(Libc.lastError());
             }
         });
         if (error.get() != null) {
             throw new IOException(error.get());
         }
+        sentry.outrank(priority);
     }
 
     /** How many exceptions tasks and listeners have thrown. */
@@ -85,11 +87,14 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
         } finally {
             tasks.close();
             poller.closeAll();
+            sentry.stop();
         }
     }
 
     private void turn() {
+        sentry.loopWaits();
         poller.await(Math.max(0, nextTimerNanos() - clockNanos()));
+        sentry.loopWorks();
         timers.advanceTo(clockNanos());
         if (poller.serve()) {
             busyUntilNanos = timers.nowNanos() + lullNanos;
@@ -115,7 +120,7 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
 
     @Override
     public long packetAgeNanos() {
-        return poller.buffers.ageNanos();
+        return poller.buffers.ageNanos(poller.packetSentNanos);
     }
 
     @Override
@@ -159,6 +164,7 @@ public final class NativeLoop implements RadioThread, Network, AutoCloseable {
             connection = new NativeConnection(
                     poller, orphanage, path, NativeConnection.connectTo(SocketAddresses.ofPath(path)));
             connection.own(listener);
+            connection.guardBy(sentry);
         }
         return connection;
     }

@@ -9,7 +9,7 @@ abstract class OwnedSocket<L> implements Endpoint {
     private final Orphanage orphanage;
     private final Object name;
     private final Timer abandonment;
-    private @Nullable L listener;
+    private volatile @Nullable L listener;
     private @Nullable Octets note;
     private boolean closed;
 
@@ -25,7 +25,7 @@ abstract class OwnedSocket<L> implements Endpoint {
     /** Frees what the socket holds. Called once. */
     abstract void release();
 
-    /** Null while nobody reads the socket. */
+    /** Null while the socket has no owner. Any thread. */
     final @Nullable L listener() {
         return listener;
     }

@@ -2,11 +2,9 @@ package pcu.io;
 
 import java.net.InetSocketAddress;
 
-/** The buffers through which all sockets of one loop send and receive. One system call reads a batch of packets. */
+/** The buffers through which all sockets of one thread send and receive. One system call reads a batch of packets. */
 final class PacketBuffers {
     static final int LONGEST_PACKET = 8192;
-    /** All that one socket may deliver before the others have their turn. */
-    private static final int BATCH = 32;
 
     // The words of struct mmsghdr.
     private static final int NAME = 0;
@@ -24,22 +22,30 @@ final class PacketBuffers {
     private static final int STAMP_TIME = NativeBuffer.WORD + 2 * Integer.BYTES;
     private static final int STAMP_SIZE = STAMP_TIME + 2 * NativeBuffer.WORD;
 
-    private final NativeBuffer headers = new NativeBuffer(BATCH * HEADER_WORDS * NativeBuffer.WORD);
-    private final NativeBuffer vectors = new NativeBuffer(BATCH * 2 * NativeBuffer.WORD);
-    private final NativeBuffer names = new NativeBuffer(BATCH * NAME_SIZE);
-    private final NativeBuffer stamps = new NativeBuffer(BATCH * STAMP_SIZE);
+    private final int batch;
+    private final NativeBuffer headers;
+    private final NativeBuffer vectors;
+    private final NativeBuffer names;
+    private final NativeBuffer stamps;
+    private final NativeBuffer incoming;
     private final NativeBuffer clock = new NativeBuffer(2 * NativeBuffer.WORD);
-    private final NativeBuffer incoming = new NativeBuffer(BATCH * LONGEST_PACKET);
     private final NativeBuffer outgoing = new NativeBuffer(LONGEST_PACKET);
     private final NativeBuffer destination = new NativeBuffer(NAME_SIZE);
     private final SocketAddresses addresses = new SocketAddresses();
     private final byte[] packet = new byte[LONGEST_PACKET];
     private final byte[] name = new byte[NAME_SIZE];
-    private int used = BATCH;
+    private int used;
     private int inHand;
 
-    PacketBuffers() {
-        for (int i = 0; i < BATCH; i++) {
+    PacketBuffers(int batch) {
+        this.batch = batch;
+        used = batch;
+        headers = new NativeBuffer(batch * HEADER_WORDS * NativeBuffer.WORD);
+        vectors = new NativeBuffer(batch * 2 * NativeBuffer.WORD);
+        names = new NativeBuffer(batch * NAME_SIZE);
+        stamps = new NativeBuffer(batch * STAMP_SIZE);
+        incoming = new NativeBuffer(batch * LONGEST_PACKET);
+        for (int i = 0; i < batch; i++) {
             vectors.putWord(2 * i, incoming.addressOf(i * LONGEST_PACKET));
             vectors.putWord(2 * i + 1, LONGEST_PACKET);
             headers.putWord(i * HEADER_WORDS + NAME, names.addressOf(i * NAME_SIZE));
@@ -55,7 +61,7 @@ final class PacketBuffers {
             headers.bytes.putInt(offset(i, NAME_LENGTH), NAME_SIZE);
             headers.putWord(i * HEADER_WORDS + CONTROL_LENGTH, STAMP_SIZE);
         }
-        used = Libc.recvmmsg(fd, headers.pointer, BATCH, 0, null);
+        used = Libc.recvmmsg(fd, headers.pointer, batch, 0, null);
         return used;
     }
 
@@ -67,13 +73,19 @@ final class PacketBuffers {
         return (headers.bytes.getInt(offset(index, FLAGS)) & Libc.MSG_TRUNC) != 0;
     }
 
-    /** Of the last {@link #packet}; 0 if it has no time stamp, or the clock was set back. */
-    long ageNanos() {
-        if (headers.wordAt(offset(inHand, CONTROL_LENGTH)) < STAMP_SIZE) {
+    /** When the peer sent the last {@link #packet}, by the kernel's clock; 0 if it has no time stamp. */
+    long sentNanos() {
+        boolean stamped = headers.wordAt(offset(inHand, CONTROL_LENGTH)) >= STAMP_SIZE;
+        return stamped ? stamps.nanosAt(inHand * STAMP_SIZE + STAMP_TIME) : 0;
+    }
+
+    /** 0 without a time stamp, or if the clock was set back. */
+    long ageNanos(long sentNanos) {
+        if (sentNanos == 0) {
             return 0;
         }
         Libc.clock_gettime(Libc.CLOCK_REALTIME, clock.pointer);
-        return Math.max(0, clock.nanosAt(0) - stamps.nanosAt(inHand * STAMP_SIZE + STAMP_TIME));
+        return Math.max(0, clock.nanosAt(0) - sentNanos);
     }
 
     byte[] packet(int index) {

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Waits for descriptors with {@code ppoll} and serves each one that is ready, once a turn. */
 final class Poller {
+    /** All that one socket may deliver before the others have their turn. */
+    static final int BATCH = 32;
+
     private static final int POLLFD_SIZE = 8;
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
@@ -15,17 +18,25 @@ final class Poller {
         /** The poll events to wait for; 0 leaves the descriptor alone. */
         int interest();
 
+        /** Whether it has input that was read before, and so is ready whatever the kernel says. */
+        default boolean hasInput() {
+            return false;
+        }
+
         void ready(int events);
 
         void close();
     }
 
-    final PacketBuffers buffers = new PacketBuffers();
+    final PacketBuffers buffers = new PacketBuffers(BATCH);
     final FaultLog faults = new FaultLog();
     private final List<Watched> watched = new ArrayList<>();
     private final List<Watched> polled = new ArrayList<>();
     private final NativeBuffer timeout = new NativeBuffer(2 * NativeBuffer.WORD);
     private NativeBuffer fds = new NativeBuffer(16 * POLLFD_SIZE);
+
+    /** When the peer of a connection sent the packet in hand, by the kernel's clock. */
+    long packetSentNanos;
 
     void add(Watched descriptor) {
         watched.add(descriptor);
@@ -41,7 +52,8 @@ final class Poller {
         List.copyOf(watched).forEach(Watched::close);
     }
 
-    void await(long nanos) {
+    void await(long longestNanos) {
+        long nanos = longestNanos;
         if (fds.bytes.capacity() < watched.size() * POLLFD_SIZE) {
             fds = new NativeBuffer(2 * watched.size() * POLLFD_SIZE);
         }
@@ -55,6 +67,7 @@ final class Poller {
                         .putShort(at + 4, (short) interest)
                         .putShort(at + 6, (short) 0);
                 polled.add(descriptor);
+                nanos = descriptor.hasInput() ? 0 : nanos;
             }
         }
         timeout.putWord(0, Math.min(nanos / NANOS_PER_SECOND, Integer.MAX_VALUE));
@@ -67,8 +80,8 @@ final class Poller {
     boolean serve() {
         boolean served = false;
         for (int i = 0; i < polled.size(); i++) {
-            int events = fds.bytes.getChar(i * POLLFD_SIZE + 6);
             Watched descriptor = polled.get(i);
+            int events = fds.bytes.getChar(i * POLLFD_SIZE + 6) | (descriptor.hasInput() ? Libc.POLLIN : 0);
             if (events != 0 && descriptor.interest() != 0) {
                 served = true;
                 try {

@@ -48,6 +48,13 @@ final class TaskQueue implements Poller.Watched, MetricSource {
         }
     }
 
+    /** Makes the loop take a turn. */
+    synchronized void wake() {
+        if (!ended && tasks.isEmpty()) {
+            addAwaited(() -> {});
+        }
+    }
+
     private synchronized @Nullable Runnable take() {
         if (tasks.size() == 1) {
             Libc.read(fd, sink.pointer, Long.BYTES);

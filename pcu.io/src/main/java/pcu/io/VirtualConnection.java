@@ -4,10 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of an in-memory SEQPACKET connection. */
 final class VirtualConnection extends VirtualSocket<ConnectionListener> implements Connection {
-    private @Nullable VirtualConnection peer;
+    /** What Linux's default buffer holds of PCUIF's messages. */
+    private static final int BUFFERED_PACKETS = 93;
 
-    VirtualConnection(Orphanage orphanage, String path, Packet.Pool pool) {
+    private final KeptPackets kept = new KeptPackets();
+    private final TimerQueue clock;
+    private @Nullable VirtualConnection peer;
+    private long lagNanos;
+
+    VirtualConnection(Orphanage orphanage, String path, Packet.Pool pool, TimerQueue clock) {
         super(orphanage, path, pool);
+        this.clock = clock;
     }
 
     void join(VirtualConnection other) {
@@ -18,6 +25,37 @@ final class VirtualConnection extends VirtualSocket<ConnectionListener> implemen
     @Override
     public boolean send(byte[] packet, int length) {
         return peer != null && peer.receive(null, packet, length);
+    }
+
+    @Override
+    public int unsent() {
+        return peer == null ? 0 : Math.max(0, peer.stalledPackets() - BUFFERED_PACKETS);
+    }
+
+    @Override
+    public long lagNanos() {
+        return lagNanos;
+    }
+
+    @Override
+    boolean keep(Packet packet) {
+        if (kept.isFull()) {
+            return false;
+        }
+        if (packet.length > 0) {
+            kept.add(packet.octets, packet.length, clock.nowNanos(), null);
+        }
+        return true;
+    }
+
+    @Override
+    void catchUp() {
+        for (ConnectionListener owner = listener(); owner != null && !kept.isEmpty(); owner = listener()) {
+            KeptPackets.Kept packet = kept.take(owner);
+            lagNanos = kept.lagNanos(packet.type(), packet.sentNanos());
+            owner.onPacket(kept.unpack(packet), packet.length());
+        }
+        lagNanos = 0;
     }
 
     @Override

@@ -118,8 +118,8 @@ public final class VirtualLoop implements RadioThread, Network {
         if (server == null) {
             throw new ConnectException("No such file or directory");
         }
-        VirtualConnection near = new VirtualConnection(orphanage, path, pool);
-        VirtualConnection far = new VirtualConnection(orphanage, path, pool);
+        VirtualConnection near = new VirtualConnection(orphanage, path, pool, timers);
+        VirtualConnection far = new VirtualConnection(orphanage, path, pool, timers);
         near.join(far);
         near.own(listener);
         server.accepted().removeIf(VirtualConnection::isClosed);

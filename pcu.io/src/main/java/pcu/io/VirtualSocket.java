@@ -26,6 +26,19 @@ abstract class VirtualSocket<L> extends OwnedSocket<L> {
     /** Everything that has arrived is read. */
     void drained(L listener) {}
 
+    /** Delivers what was kept while the socket had no owner. */
+    void catchUp() {}
+
+    /** What has arrived and is not read because the socket is stalled. */
+    final int stalledPackets() {
+        return stalled ? inbox.size() : 0;
+    }
+
+    /** Deals with a packet that finds no owner. Returns false to leave it waiting. */
+    boolean keep(Packet packet) {
+        return false;
+    }
+
     final boolean receive(@Nullable InetSocketAddress source, byte[] octets, int length) {
         if (isClosed() || inbox.size() >= CAPACITY) {
             return false;
@@ -33,6 +46,7 @@ abstract class VirtualSocket<L> extends OwnedSocket<L> {
         Packet packet = pool.copyOf(octets, length);
         packet.source = source;
         inbox.add(packet);
+        keepWhileUnowned();
         wake();
         return true;
     }
@@ -53,7 +67,16 @@ abstract class VirtualSocket<L> extends OwnedSocket<L> {
         }
     }
 
+    private void keepWhileUnowned() {
+        while (listener() == null && !inbox.isEmpty() && keep(inbox.element())) {
+            pool.release(inbox.remove());
+        }
+    }
+
     private void read() {
+        if (!stalled) {
+            catchUp();
+        }
         for (int left = inbox.size(); ; left--) {
             L listener = listener();
             if (listener == null || stalled) {

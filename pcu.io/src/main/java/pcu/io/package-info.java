@@ -1,6 +1,6 @@
 /** Sockets served by the radio thread, the same for real and for virtual time. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.io;
 

@@ -156,6 +156,24 @@ abstract class NetworkContract<L extends RadioThread & Network> {
         assertThat(server.closed).isFalse();
     }
 
+    @Test
+    void aConnectionIsReadWhileItHasNoOwner() {
+        Connection first = connect();
+        loop.runAndWait(() -> first.handOver(NOTE));
+        for (int burst = 0; burst < 3; burst++) {
+            assertThat(on(() -> sendMany(serverEnd, 1000))).isEqualTo(1000);
+            await(() -> serverEnd.unsent() == 0);
+        }
+        loop.runAndWait(serverEnd::close);
+
+        Heard successor = new Heard();
+        on(() -> loop.connect(path(), successor));
+
+        await(() -> successor.closed);
+        assertThat(successor.numbers)
+                .isEqualTo(IntStream.range(0, 3000).mapToObj(n -> n % 1000).toList());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"127.0.0.1", "::1"})
     void datagramsTellTheirSource(String host) {

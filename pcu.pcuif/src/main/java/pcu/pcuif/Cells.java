@@ -109,6 +109,12 @@ final class Cells {
         });
     }
 
+    int pdchCount() {
+        return cells.values().stream()
+                .mapToInt(cell -> cell.config == null ? 0 : cell.config.pdchs().size())
+                .sum();
+    }
+
     /** The messages that bring a successor to the same state. */
     List<Octets> replay() {
         return List.copyOf(lastMessages.values());

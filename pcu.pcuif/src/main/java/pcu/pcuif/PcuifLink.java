@@ -14,16 +14,22 @@ import pcu.api.bts.BtsLink;
 import pcu.api.runtime.Timer;
 import pcu.io.Connection;
 import pcu.io.ConnectionListener;
+import pcu.io.Pause;
 
 /** Keeps a connection to the BTS's socket. */
 final class PcuifLink implements BtsLink, ConnectionListener {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.l1if");
     private static final int RETRY_MILLIS = 200;
 
+    /** A connection that ends so soon after a pause has ended because of it. */
+    private static final long AFTERMATH_NANOS = 1_000_000_000;
+
     private final Environment environment;
     private final BtsEvents events;
     private final Timer retry;
     private @Nullable Session session;
+    private @Nullable Overrun overrun;
+    private long overrunNanos;
     private String whyDown = "waiting for the configuration";
     private boolean outageLogged;
     private boolean closed;
@@ -67,13 +73,14 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     }
 
     private void outage(String reason) {
+        outage(reason, "Check that it runs and that pcu-socket is the same in both");
+    }
+
+    private void outage(String reason, String remedy) {
         whyDown = reason;
         if (!outageLogged) {
             outageLogged = true;
-            LOG.warn(
-                    "No BTS: {}. Check that it runs and that pcu-socket is the same in both; trying every {} ms",
-                    reason,
-                    RETRY_MILLIS);
+            LOG.warn("No BTS: {}. {}; trying every {} ms", reason, remedy, RETRY_MILLIS);
         }
         retry.startMillis(RETRY_MILLIS);
     }
@@ -91,10 +98,39 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     }
 
     @Override
+    public void onPause(Pause pause) {
+        Overrun suspected = new Overrun(pause, session == null ? 0 : session.pdchCount());
+        if (suspected.isLikely()) {
+            overrun = suspected;
+            overrunNanos = environment.thread().nowNanos();
+            environment.counters().increment(PcuifCounter.PAUSES);
+            LOG.warn(
+                    "The BTS's messages went unread: {}. By default OsmoBTS 1.7 and later then drops them or the"
+                            + " connection. {}",
+                    suspected.cause(),
+                    suspected.remedy());
+        }
+    }
+
+    @Override
+    public boolean isPerishable(byte[] packet, int length) {
+        return Session.isPerishable(packet, length);
+    }
+
+    @Override
+    public void onShed(int packets) {
+        environment.counters().add(PcuifCounter.SHED, packets);
+    }
+
+    @Override
     public void onClosed(String reason) {
         Session ended = session;
         session = null;
-        outage("the connection was " + reason);
+        if (overrun != null && environment.thread().nowNanos() - overrunNanos < AFTERMATH_NANOS) {
+            outage("it hung up because " + overrun.cause(), overrun.remedy());
+        } else {
+            outage("the connection was " + reason);
+        }
         if (ended != null) {
             ended.lost(whyDown);
         }

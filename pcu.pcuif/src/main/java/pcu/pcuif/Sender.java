@@ -137,7 +137,8 @@ final class Sender {
     private boolean send() {
         dropping = !connection.send(message, Pcuif.fullSize(version));
         counters.increment(dropping ? PcuifCounter.SEND_DROPPED : PcuifCounter.SENT);
-        if (dropping && !hasDropped) {
+        // With nothing waiting, the BTS has closed the connection, which is reported when it is read.
+        if (dropping && !hasDropped && connection.unsent() > 0) {
             hasDropped = true;
             LOG.warn(
                     "The BTS does not read from its PCU socket, so messages are dropped; check that it is running and not overloaded");

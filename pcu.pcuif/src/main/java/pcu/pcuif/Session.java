@@ -21,6 +21,12 @@ final class Session {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.l1if");
     private static final int RTS_ADDRESS = 8;
 
+    /** OsmoBTS asks about one block ahead, so a request is void once it has asked for the block after next. */
+    private static final long LATE_NANOS = 35_000_000;
+
+    /** Answers to void requests must leave room for the ones that count. */
+    private static final int MOST_VOID_ANSWERS_WAITING = 1024;
+
     final Sender sender;
     private final Environment environment;
     private final Connection connection;
@@ -58,6 +64,19 @@ final class Session {
 
     void lost(String reason) {
         cells.loseAll(reason);
+    }
+
+    int pdchCount() {
+        return cells.pdchCount();
+    }
+
+    /** Whether a message only matters for a moment. Any thread. */
+    static boolean isPerishable(byte[] message, int length) {
+        return switch (Pcuif.u8(message, 0)) {
+            case Pcuif.RTS_REQ, Pcuif.TIME_IND, Pcuif.INTERF_IND, Pcuif.RACH_IND, Pcuif.PAG_REQ -> true;
+            case Pcuif.DATA_IND -> length <= Pcuif.BODY || Pcuif.u8(message, Pcuif.BODY) != Pcuif.SAPI_BCCH;
+            default -> false;
+        };
     }
 
     void receive(byte[] message, int length) {
@@ -117,7 +136,14 @@ final class Session {
     private @Nullable PcuifCounter readyToSend(byte[] message) {
         block.showRequest(message, RTS_ADDRESS);
         PcuifCounter fault = addressFault();
-        if (fault == null) {
+        if (fault == null && connection.lagNanos() > LATE_NANOS) {
+            // The engine would count a poll or USF that never went on the air against its phone.
+            environment.counters().increment(PcuifCounter.LATE);
+            if (connection.unsent() < MOST_VOID_ANSWERS_WAITING) {
+                answerDue = true;
+                answer(message, 0);
+            }
+        } else if (fault == null) {
             answerDue = true;
             try {
                 events.readyToSend(block);

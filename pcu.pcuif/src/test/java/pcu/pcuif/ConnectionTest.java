@@ -9,11 +9,13 @@ import static pcu.pcuif.Messages.rts;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.Octets;
+import pcu.io.Pause;
 
 class ConnectionTest extends ScriptedBts {
     @Test
@@ -118,6 +120,48 @@ class ConnectionTest extends ScriptedBts {
         assertThat(connections).isOne();
         assertThat(received).extracting(message -> message[4]).containsExactly((byte) 3, (byte) 5);
         assertThat(last()).hasSize(1006);
+    }
+
+    @Test
+    void requestsWhoseTimeHasPassedGetAnEmptyAnswerWithoutTheEngine() {
+        up(12);
+        transport.deactivate();
+        for (int block = 0; block < 50; block++) {
+            post(rts(0, 5, 13 * block, 0, 7));
+            loop.runForMillis(20);
+        }
+        events = new RecordedEvents();
+        open();
+        assertThat(events.log).containsExactly("up 0", "rts 0 0 7 624 false", "rts 0 0 7 637 false");
+        assertThat(received).hasSize(50);
+        assertThat(received.subList(0, 48)).allMatch(message -> message[0] == 0 && message[5] == 0);
+        assertThat(metric("rx:late")).isEqualTo(48);
+    }
+
+    @Test
+    @SuppressWarnings("ByteBufferBackingArray")
+    void whatDescribesTheCellOrEndsAProcedureIsNeverShed() {
+        up(12);
+        PcuifLink listener = (PcuifLink) link;
+        assertThat(List.of(rts(0, 5, 0, 0, 7), data(2, 5, block(0), 0)))
+                .allMatch(message -> listener.isPerishable(message.array(), message.position()));
+        assertThat(List.of(info(0, 12, ACTIVE), data(2, 4, block(0x1b), 0), data(1, 3, block(0x3f), 0)))
+                .noneMatch(message -> listener.isPerishable(message.array(), message.position()));
+    }
+
+    @Test
+    void aHangUpAfterAPauseIsNotPutDownToTheBts() {
+        up(12);
+        PcuifLink listener = (PcuifLink) link;
+        listener.onPause(new Pause(30_000_000, true));
+        assertThat(metric("pauses")).isZero();
+
+        listener.onPause(new Pause(900_000_000, true));
+        connection.close();
+        loop.runForMillis(0);
+
+        assertThat(metric("pauses")).isOne();
+        assertThat(status()).contains("hung up because the whole PCU stood still for 900 ms, in a garbage collection");
     }
 
     @Test

@@ -35,7 +35,7 @@ public final class Session implements AutoCloseable {
     public Session(Contestant contestant, Consumer<CellSpec> cellSpec) throws IOException {
         this.contestant = contestant;
         scratch = Scratch.open();
-        bed = Testbed.onRealTime(new BtsSpec(scratch.resolve(SOCKET).toString()));
+        bed = Testbed.onRealTime(new BtsSpec(scratch.resolve(SOCKET).toString()).survivesOverflows());
         cell = bed.addCell(cellSpec);
         bed.start();
     }

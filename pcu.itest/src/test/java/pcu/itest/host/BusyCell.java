@@ -29,7 +29,7 @@ final class BusyCell implements AutoCloseable {
     BusyCell(Path folder) throws IOException {
         // With the usual interval, CoDel would rightly drop frames.
         pcu = new Pcu(folder, "queue codel interval 1000");
-        bed = Testbed.onRealTime(new BtsSpec(pcu.btsSocket()));
+        bed = Testbed.onRealTime(new BtsSpec(pcu.btsSocket()).survivesOverflows());
     }
 
     BusyCell start() {
@@ -69,7 +69,10 @@ final class BusyCell implements AutoCloseable {
                 + bed.bts().counts().get(Count.UPLINK_TBFS_ABORTED));
     }
 
-    /** Every request of the BTS was answered, and every frame arrived once, whole and in order. */
+    /**
+     * Every request of the BTS was answered, and every frame arrived once, whole and in order. The BTS's queue never
+     * overflowed, unless the whole process was paused, as it is on a busy machine.
+     */
     void finishFlawlessly() {
         assertThat(bed.finish()).as(pcu.program()::log).isEmpty();
         assertThat(bed.get(() -> ledgers()
@@ -77,6 +80,9 @@ final class BusyCell implements AutoCloseable {
                         .sum()))
                 .as("lost frames")
                 .isZero();
+        assertThat(bed.get(bed.bts()::overflows))
+                .as("overflows of the BTS's queue: %s", pcu.program().log())
+                .isLessThanOrEqualTo(pcu.logLines("messages went unread").size());
     }
 
     private Stream<Ledger> ledgers() {

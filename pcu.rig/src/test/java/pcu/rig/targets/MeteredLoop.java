@@ -155,6 +155,16 @@ final class MeteredLoop implements RadioThread, Network {
             enter();
             return sent;
         }
+
+        @Override
+        public int unsent() {
+            return socket.unsent();
+        }
+
+        @Override
+        public long lagNanos() {
+            return socket.lagNanos();
+        }
     }
 
     private final class MeteredPort extends Metered<DatagramPort> implements DatagramPort {

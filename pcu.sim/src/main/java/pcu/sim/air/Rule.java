@@ -4,6 +4,8 @@ package pcu.sim.air;
 public enum Rule {
     /** Each RTS.req gets exactly one DATA.req. */
     ONE_ANSWER_PER_REQUEST,
+    /** No more messages are left unread than OsmoBTS holds for its PCU. */
+    SOCKET_READ,
     /** A PCUIF message has the size, type and SAPI of its version, and names a cell that exists. */
     PCUIF_FORMAT,
     /** Every block and message can be decoded. */

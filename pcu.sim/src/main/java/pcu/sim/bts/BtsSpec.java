@@ -11,6 +11,8 @@ public final class BtsSpec {
     FrameNumber startFrame = FrameNumber.of(0);
     int uplinkDelayBlocks = 2;
     boolean realTime;
+    boolean waits = true;
+    boolean hangsUp = true;
 
     public BtsSpec(String socketPath) {
         this.socketPath = socketPath;
@@ -46,5 +48,25 @@ public final class BtsSpec {
     public BtsSpec realTime(boolean wallClock) {
         realTime = wallClock;
         return this;
+    }
+
+    /** Keeps the clock running whatever the PCU does, as a real BTS does. A late block is lost, and breaks no rule. */
+    public BtsSpec neverWaits() {
+        waits = false;
+        return this;
+    }
+
+    /** Only counts the overflows of its queue for the PCU, on which it would hang up as OsmoBTS 1.7 to 1.10 do. */
+    public BtsSpec survivesOverflows() {
+        hangsUp = false;
+        return this;
+    }
+
+    boolean holdsItsClock() {
+        return realTime && waits;
+    }
+
+    boolean toleratesLateBlocks() {
+        return !waits;
     }
 }

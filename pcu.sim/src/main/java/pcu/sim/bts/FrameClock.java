@@ -4,7 +4,10 @@ import pcu.api.FrameNumber;
 import pcu.api.runtime.RadioThread;
 import pcu.api.runtime.Timer;
 
-/** Starts the block periods. On real time it waits for a PCU that is late, and then catches up. */
+/**
+ * Starts the block periods. On real time it waits for a PCU that is late, and then catches up. Meanwhile it sends as
+ * many messages as a BTS that went on would, so a PCU must still read.
+ */
 final class FrameClock {
     private static final long BLOCK_NANOS = 20_000_000;
     /** Three blocks take 13 frames, and the third is followed by an idle or PTCCH frame. */
@@ -16,20 +19,23 @@ final class FrameClock {
     private static final long READING_NANOS = 3_000_000;
 
     private final RadioThread thread;
-    private final boolean realTime;
+    private final boolean waits;
     private final Requests requests;
     private final Runnable period;
+    private final Runnable heldPeriod;
     private final Timer tick;
     private final Timer asking;
     private FrameNumber frame;
     private long dueNanos;
     private boolean holding;
+    private long holdEndNanos;
 
-    FrameClock(RadioThread thread, BtsSpec spec, Requests requests, Runnable period) {
+    FrameClock(RadioThread thread, BtsSpec spec, Requests requests, Runnable period, Runnable heldPeriod) {
         this.thread = thread;
         this.requests = requests;
         this.period = period;
-        realTime = spec.realTime;
+        this.heldPeriod = heldPeriod;
+        waits = spec.holdsItsClock();
         tick = thread.newTimer(this::tick);
         asking = thread.newTimer(requests::ask);
         frame = before(spec.startFrame);
@@ -67,9 +73,14 @@ final class FrameClock {
 
     private void tick() {
         long now = thread.nowNanos();
-        if (realTime && !holding && requests.areOutstanding()) {
-            holding = true;
-            tick.startNanos(LONGEST_HOLD_NANOS);
+        if (waits && requests.areOutstanding() && (!holding || now < holdEndNanos)) {
+            tick.startNanos(BLOCK_NANOS);
+            if (holding) {
+                heldPeriod.run();
+            } else {
+                holding = true;
+                holdEndNanos = now + LONGEST_HOLD_NANOS;
+            }
             return;
         }
         holding = false;
@@ -77,7 +88,7 @@ final class FrameClock {
         dueNanos = Math.max(dueNanos, now - LONGEST_CATCH_UP_NANOS) + PERIOD_NANOS[frame.block() % 3];
         tick.startNanos(Math.max(0, dueNanos - now));
         period.run();
-        if (realTime) {
+        if (waits) {
             asking.startNanos(READING_NANOS);
         } else {
             requests.ask();

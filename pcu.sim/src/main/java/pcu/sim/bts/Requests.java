@@ -40,7 +40,7 @@ final class Requests {
     }
 
     void ask() {
-        while (asked < period.size() && (open == 0 || !site.spec.realTime)) {
+        while (asked < period.size() && (open == 0 || !site.spec.holdsItsClock())) {
             Request request = period.get(asked++);
             if (request.pdch.isServed()) {
                 request.open = true;
@@ -57,10 +57,10 @@ final class Requests {
     /** Takes a DATA.req as the answer to this request. Returns false if it was not asked for. */
     boolean answer(Request request, int frame) {
         if (!request.open || request.frame.value() != frame) {
-            request.pdch.violate(Rule.ONE_ANSWER_PER_REQUEST, "a late or unasked block for frame " + frame);
+            late(request, "a late or unasked block for frame " + frame);
             return false;
         }
-        if (site.spec.realTime && request.sapi == Pcuif.PDTCH) {
+        if (site.spec.holdsItsClock() && request.sapi == Pcuif.PDTCH) {
             // In this order a pause between the two can only lengthen the result.
             long age = site.network.packetAgeNanos();
             long nanos = System.nanoTime() - age - askedNanos;
@@ -76,10 +76,22 @@ final class Requests {
         for (int i = 0; open > 0 && i < asked; i++) {
             Request request = period.get(i);
             if (request.open) {
-                request.pdch.violate(Rule.ONE_ANSWER_PER_REQUEST, "no block for frame " + request.frame);
+                late(request, "no block for frame " + request.frame);
             }
         }
         forget();
+    }
+
+    private void late(Request request, String detail) {
+        if (!site.spec.toleratesLateBlocks()) {
+            request.pdch.violate(Rule.ONE_ANSWER_PER_REQUEST, detail);
+        }
+    }
+
+    /** How many PDCHs ask for a block in this period. */
+    int pdchs() {
+        return (int)
+                period.stream().filter(request -> request.sapi == Pcuif.PDTCH).count();
     }
 
     void forget() {

@@ -46,10 +46,12 @@ public final class SimBts {
 
     /** Closes the PCU's connection, and goes on listening. */
     public void disconnect() {
-        if (site.connection != null) {
-            site.connection.close();
-        }
-        site.disconnected();
+        site.disconnect();
+    }
+
+    /** How often the PCU has left more messages unread than OsmoBTS holds for it. */
+    public int overflows() {
+        return site.overflows;
     }
 
     public boolean isConnected() {
