@@ -6,16 +6,27 @@ import pcu.api.Tfi;
 import pcu.rlcmac.bits.BitWriter;
 
 /**
- * A downlink TBF in acknowledged mode, as assignments describe it.
+ * A downlink TBF, as assignments describe it.
  *
  * @param controlAck this is a new TBF for a phone whose T3192 runs (11.2.7); not sent on CCCH
  * @param egprs null for a GPRS TBF
+ * @param unacknowledged RLC_MODE
  */
 public record DownlinkGrant(
         Tfi tfi,
         SlotSet slots,
         boolean controlAck,
-        @Nullable Egprs egprs) {
+        @Nullable Egprs egprs,
+        boolean unacknowledged) {
+    /** In acknowledged mode. */
+    public DownlinkGrant(Tfi tfi, SlotSet slots, boolean controlAck, @Nullable Egprs egprs) {
+        this(tfi, slots, controlAck, egprs, false);
+    }
+
+    public DownlinkGrant withUnacknowledged(boolean on) {
+        return new DownlinkGrant(tfi, slots, controlAck, egprs, on);
+    }
+
     /** The window size in blocks. */
     public record Egprs(int window) {
         /** As PACCH and CCCH assignments both have it. Reports for each timeslot are off, which leaves most room for bitmaps. */

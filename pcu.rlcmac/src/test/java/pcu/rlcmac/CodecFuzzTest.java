@@ -13,6 +13,7 @@ import pcu.api.Octets;
 import pcu.rlcmac.data.UnitParser;
 import pcu.rlcmac.data.UplinkDataBlock;
 import pcu.rlcmac.data.UplinkUnit;
+import pcu.rlcmac.downlink.ControlMessages;
 import pcu.rlcmac.info.Capabilities;
 import pcu.rlcmac.info.RadioCapabilityDecoder;
 import pcu.rlcmac.info.Si13;
@@ -54,7 +55,10 @@ class CodecFuzzTest {
         switch (kind) {
             case CONTROL -> control(Arrays.copyOf(rest, RadioBlocks.CONTROL_OCTETS));
             case CAPABILITY -> assertTrue(RadioCapabilityDecoder.decode(rest, 0, rest.length) != null);
-            case SI13 -> si13(Si13.decode(Octets.copyOf(rest)));
+            case SI13 -> {
+                si13(Si13.decode(Octets.copyOf(rest)));
+                ControlMessages.psi13(new byte[23], Octets.copyOf(rest));
+            }
             default -> data(rest, RadioBlocks.length(Direction.UPLINK, CodingScheme.ALL.get(kind - FIRST_SCHEME)));
         }
     }

@@ -11,14 +11,20 @@ public final class CcchMessages {
     private static final int PAGING_REQUEST_1 = 0x21;
     private static final int ASSIGNMENT_REJECT = 0x3a;
     private static final int REJECT_REFERENCES = 4;
+    private static final int IMPLICIT_REJECT_PS = 0b0001;
     private static final int MAX_WAIT_SECONDS = 255;
 
     private CcchMessages() {}
 
     /** Immediate Assignment Reject (9.1.20). The wait is T3142. */
     public static byte[] reject(RequestReference request, int waitSeconds) {
+        return reject(request, waitSeconds, false);
+    }
+
+    /** @param implicitForPackets phones of low access priority that hear it also put off their packet access (10.5.2.76) */
+    public static byte[] reject(RequestReference request, int waitSeconds, boolean implicitForPackets) {
         byte[] block = new byte[RadioBlocks.CONTROL_OCTETS];
-        BitWriter out = start(block, ASSIGNMENT_REJECT, 0);
+        BitWriter out = start(block, ASSIGNMENT_REJECT, implicitForPackets ? IMPLICIT_REJECT_PS : 0);
         // The message always has four references; one is repeated to fill them.
         for (int i = 0; i < REJECT_REFERENCES; i++) {
             request.write(out);

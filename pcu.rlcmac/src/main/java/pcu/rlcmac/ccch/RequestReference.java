@@ -28,7 +28,7 @@ public record RequestReference(int bits, boolean elevenBits, FrameNumber frame) 
     }
 
     /** T1', T3 and T2, as in a starting time too (10.5.2.38). */
-    static void writeFrame(BitWriter out, FrameNumber frame) {
+    public static void writeFrame(BitWriter out, FrameNumber frame) {
         int number = frame.value();
         out.write(number / (26 * 51) % 32, 5).write(number % 51, 6).write(number % 26, 5);
     }

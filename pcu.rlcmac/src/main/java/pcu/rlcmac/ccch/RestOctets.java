@@ -1,7 +1,9 @@
 package pcu.rlcmac.ccch;
 
+import java.util.Set;
 import pcu.api.FrameNumber;
 import pcu.api.Tlli;
+import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.TimingAdvance;
@@ -19,13 +21,13 @@ sealed interface RestOctets {
         public void write(BitWriter out, RadioParameters radio, int alpha) {
             boolean egprs = grant.scheme().isEgprs();
             if (egprs) {
-                startEgprsUplink(out, request);
+                startEgprsUplink(out, request, grant.capabilityWanted());
             } else {
                 startGprsUplink(out);
             }
             out.flag(true).write(grant.tfi().value(), 5).write(0, 2); // no polling, dynamic allocation
             out.write(grant.usfs().get(0).value(), 3).write(0, 2); // one block for each USF, no P0
-            out.write(grant.scheme().number() - 1, egprs ? 4 : 2).flag(true); // also for blocks with a TLLI
+            out.write(grant.scheme().number() - 1, egprs ? 4 : 2).flag(!grant.robustTlliBlocks());
             if (egprs) {
                 out.flag(false).flag(grant.resegment()).write(Windows.code(grant.window()), 5); // no BEP period
             }
@@ -40,7 +42,7 @@ sealed interface RestOctets {
     record SingleBlock(RequestReference request, FrameNumber start) implements RestOctets {
         @Override
         public void write(BitWriter out, RadioParameters radio, int alpha) {
-            writePower(startGprsUplink(out).flag(false), radio, alpha);
+            writePower(startGprsUplink(out).flag(false), radio, radio.power().alphaImplied() ? -1 : alpha);
             RequestReference.writeFrame(out.write(0b01, 2), start);
             writeExtendedRa(out.low(), request); // no P0
         }
@@ -49,7 +51,7 @@ sealed interface RestOctets {
     record Multiblock(RequestReference request, FrameNumber start) implements RestOctets {
         @Override
         public void write(BitWriter out, RadioParameters radio, int alpha) {
-            writePower(startEgprsUplink(out, request).flag(false), radio, alpha);
+            writePower(startEgprsUplink(out, request, Set.of()).flag(false), radio, alpha);
             RequestReference.writeFrame(out, start);
             out.write(0, 2).flag(false); // one block, no P0
         }
@@ -59,7 +61,7 @@ sealed interface RestOctets {
         @Override
         public void write(BitWriter out, RadioParameters radio, int alpha) {
             out.high().high().write(0b01, 2).write(tlli.value(), 32);
-            out.optional(grant.tfi().value(), 5).flag(false); // acknowledged mode
+            out.optional(grant.tfi().value(), 5).flag(grant.unacknowledged());
             writePower(out, radio, alpha);
             out.flag(false).flag(radio.timingAdvance().value() != TimingAdvance.ABSENT); // no polling; TA_VALID
             out.optional(radio.timingAdvance().index(), 4).write(0, 2); // no starting time, no P0
@@ -81,15 +83,12 @@ sealed interface RestOctets {
         return out.high().high().write(0b00, 2);
     }
 
-    private static BitWriter startEgprsUplink(BitWriter out, RequestReference request) {
+    private static BitWriter startEgprsUplink(BitWriter out, RequestReference request, Set<AccessTechnology> wanted) {
         if (!request.elevenBits()) {
             throw new IllegalArgumentException("an EGPRS assignment needs an 11-bit request");
         }
-        return out.low()
-                .high()
-                .write(0b00, 2)
-                .write(request.extendedRa(), 5)
-                .flag(false); // no request for capabilities
+        AccessTechnology.writeRequest(out.low().high().write(0b00, 2).write(request.extendedRa(), 5), wanted);
+        return out;
     }
 
     private static void writePower(BitWriter out, RadioParameters radio, int alpha) {

@@ -1,13 +1,17 @@
 package pcu.rlcmac.downlink;
 
 import java.util.List;
+import pcu.api.Octets;
 import pcu.api.Page;
+import pcu.api.SlotSet;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.MobileId;
 import pcu.rlcmac.MobileIdentity;
 import pcu.rlcmac.RadioBlocks;
+import pcu.rlcmac.SlotPower;
 import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.bits.BitWriter;
+import pcu.rlcmac.info.Si13;
 
 /** The short control messages, which always fit in a block. */
 public final class ControlMessages {
@@ -71,7 +75,39 @@ public final class ControlMessages {
         MessageType.finish(out);
     }
 
-    /** Packet TBF Release (11.2.26). After a normal release of the uplink the phone first ends its LLC frame. */
+    /** Packet Power Control/Timing Advance (11.2.13) with power control alone. */
+    public static void powerControl(byte[] block, GlobalTfi id, SlotPower power) {
+        BitWriter out = MessageType.POWER_CONTROL_TIMING_ADVANCE.start(block);
+        Elements.address(out, id);
+        out.write(0, 2).write(0b11, 2); // no escape, no global power control; power control alone
+        Elements.powerControl(out, power);
+        MessageType.finish(out);
+    }
+
+    /** Packet Polling Request (11.2.12). The block must poll. An answer in access bursts gives the timing advance. */
+    public static void pollingRequest(byte[] block, MobileId id, boolean accessBursts) {
+        BitWriter out = MessageType.POLLING_REQUEST.start(block);
+        Elements.address(out, id);
+        MessageType.finish(out.flag(!accessBursts));
+    }
+
+    /** Packet PDCH Release (11.2.11). Every phone that hears it gives up the other timeslots of this TRX. */
+    public static void pdchRelease(byte[] block, SlotSet available) {
+        BitWriter out = MessageType.PDCH_RELEASE.start(block).flag(true);
+        Elements.timeslots(out, available);
+        MessageType.finish(out);
+    }
+
+    /** PSI13 (11.2.25) from an SI13 message. Returns false, with no block to send, if that is cut short or has no cell options. */
+    public static boolean psi13(byte[] block, Octets si13) {
+        BitWriter out = MessageType.PSI13.start(block);
+        return Si13.copyAsPsi13(si13, out) && MessageType.finish(out);
+    }
+
+    /**
+     * Packet TBF Release (11.2.26). After a normal release of the uplink the phone first ends its LLC frame. If the block
+     * polls, the phone answers with a control ack.
+     */
     public static void tbfRelease(byte[] block, GlobalTfi id, boolean uplink, boolean downlink, boolean abnormal) {
         BitWriter out = MessageType.TBF_RELEASE.start(block);
         Elements.address(out, id);

@@ -8,6 +8,7 @@ import pcu.api.Tlli;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.MobileId;
 import pcu.rlcmac.PowerControl;
+import pcu.rlcmac.SlotPower;
 import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.UplinkGrant;
 import pcu.rlcmac.bits.BitWriter;
@@ -61,10 +62,18 @@ final class Elements {
     }
 
     /** 12.13. */
-    static void powerControl(BitWriter out, PowerControl power, SlotSet slots) {
+    static void powerControl(BitWriter out, SlotPower power) {
         out.write(power.alpha(), 4);
+        int next = 0;
         for (int timeslot = 0; timeslot < 8; timeslot++) {
-            out.optional(slots.contains(timeslot) ? power.gammaCode() : -1, 5);
+            out.optional(power.slots().contains(timeslot) ? power.gammasDb().get(next++) / 2 : -1, 5);
+        }
+    }
+
+    static void optionalPowerControl(BitWriter out, @Nullable SlotPower power) {
+        out.flag(power != null);
+        if (power != null) {
+            powerControl(out, power);
         }
     }
 

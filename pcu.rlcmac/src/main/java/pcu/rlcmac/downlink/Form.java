@@ -39,6 +39,11 @@ enum Form {
         return power ? radio.power() : null;
     }
 
+    @Nullable
+    PowerControl uplinkPower(RadioParameters radio) {
+        return radio.power().isImplied() ? null : power(radio);
+    }
+
     /** The optional Frequency Parameters (12.8). */
     void writeFrequencies(BitWriter out, PdchConfig pdch) {
         out.flag(frequencies);

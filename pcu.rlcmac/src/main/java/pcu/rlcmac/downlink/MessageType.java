@@ -6,6 +6,7 @@ import pcu.rlcmac.bits.BitWriter;
 /** The downlink message types that the PCU sends (11.2.0.1), with the framing that all of them share. */
 enum MessageType {
     DOWNLINK_ASSIGNMENT(0b000010),
+    POLLING_REQUEST(0b000100),
     POWER_CONTROL_TIMING_ADVANCE(0b000101),
     TIMESLOT_RECONFIGURE(0b000111),
     TBF_RELEASE(0b001000),
@@ -15,8 +16,10 @@ enum MessageType {
     NEIGHBOUR_CELL_DATA(0b001100),
     ACCESS_REJECT(0b100001),
     PAGING_REQUEST(0b100010),
+    PDCH_RELEASE(0b100011),
     DUMMY(0b100101),
-    APPLICATION_INFORMATION(0b101101);
+    APPLICATION_INFORMATION(0b101101),
+    PSI13(0b110111);
 
     private static final int MAC_CONTROL_BLOCK = 0x40;
     private static final int NORMAL_PAGING = 0;

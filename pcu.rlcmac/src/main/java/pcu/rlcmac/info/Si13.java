@@ -3,6 +3,7 @@ package pcu.rlcmac.info;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Octets;
 import pcu.rlcmac.bits.BitReader;
+import pcu.rlcmac.bits.BitWriter;
 
 /**
  * What System Information 13 tells phones (TS 44.018 10.5.2.37b, TS 44.060 12.24 and 12.9a).
@@ -11,6 +12,7 @@ import pcu.rlcmac.bits.BitReader;
  * @param drxTimerMaxSeconds how long a phone at most stays in non-DRX mode after a transfer
  * @param elevenBitBursts access bursts on PTCCH and as control acks have 11 bits
  * @param controlAckAsBursts a Packet Control Acknowledgement is four access bursts, not a block
+ * @param networkModeOne NMO I: the network coordinates pages, and a phone in transfer listens for a call on PACCH
  */
 public record Si13(
         int alpha,
@@ -20,9 +22,11 @@ public record Si13(
         boolean elevenBitBursts,
         boolean controlAckAsBursts,
         int bsCvMax,
-        Extensions extensions) {
+        Extensions extensions,
+        boolean networkModeOne) {
     private static final int HEADER_OCTETS = 3;
     private static final int MESSAGE_TYPE = 0x00;
+    private static final int POWER_BITS_AFTER_ALPHA = 15;
     private static final int[] T3192_MILLIS = {500, 1000, 1500, 0, 80, 120, 160, 200};
 
     /**
@@ -38,15 +42,72 @@ public record Si13(
             boolean extendedUplinkTbf,
             boolean extendedUplinkNoData) {}
 
+    /** For a cell in network mode II or III. */
+    public Si13(
+            int alpha,
+            int t3168Millis,
+            int t3192Millis,
+            int drxTimerMaxSeconds,
+            boolean elevenBitBursts,
+            boolean controlAckAsBursts,
+            int bsCvMax,
+            Extensions extensions) {
+        this(
+                alpha,
+                t3168Millis,
+                t3192Millis,
+                drxTimerMaxSeconds,
+                elevenBitBursts,
+                controlAckAsBursts,
+                bsCvMax,
+                extensions,
+                false);
+    }
+
     /** Reads the message from its pseudo length on. Null if it is no SI13, is cut short, or has no cell options. */
     public static @Nullable Si13 decode(Octets message) {
+        BitReader in = restOctets(message);
+        return in == null ? null : read(in);
+    }
+
+    /**
+     * Writes the fields that PSI13 shares with the message (TS 44.060 11.2.25): all up to Release 6, whose choice bits are
+     * 0 and 1 there instead of L and H. Returns false if there are none.
+     */
+    public static boolean copyAsPsi13(Octets message, BitWriter out) {
+        BitReader in = restOctets(message);
+        BitReader end = restOctets(message);
+        if (in == null || end == null || read(end) == null) {
+            return false;
+        }
+        end.skip(POWER_BITS_AFTER_ALPHA);
+        while (in.position() < end.position()) {
+            out.write(in.read(1), 1);
+        }
+        if (in.high()) {
+            out.optional(in.read(1), 1); // SGSNR
+            if (in.high()) {
+                out.optional(in.read(1), 1); // SI_STATUS_IND
+                if (in.high()) {
+                    out.flag(true)
+                            .optional(in.optional(5), 5)
+                            .write(in.read(2), 2); // LB_MS_TXPWR_MAX_CCH, SI2n_SUPPORT
+                }
+            }
+        }
+        return !in.overrun();
+    }
+
+    private static @Nullable BitReader restOctets(Octets message) {
         if (message.length() <= HEADER_OCTETS || message.get(2) != MESSAGE_TYPE) {
             return null;
         }
         BitReader in = new BitReader().reset(message.toArray(), HEADER_OCTETS, message.length() - HEADER_OCTETS);
-        if (!in.high()) {
-            return null;
-        }
+        return in.high() ? in : null;
+    }
+
+    /** Stops after ALPHA. */
+    private static @Nullable Si13 read(BitReader in) {
         in.skip(7); // change marks
         if (in.flag()) {
             in.skip(2);
@@ -55,7 +116,8 @@ public record Si13(
         if (in.flag()) { // a PBCCH, which would carry the options
             return null;
         }
-        in.skip(16); // RAC, SPGC_CCCH_SUP, priority threshold, network control order, NMO
+        in.skip(14); // RAC, SPGC_CCCH_SUP, priority threshold, network control order
+        boolean modeOne = in.read(2) == 0;
         int t3168 = (in.read(3) + 1) * 500;
         int t3192 = T3192_MILLIS[in.read(3)];
         int drxTimerMax = (1 << in.read(3)) / 2;
@@ -67,7 +129,7 @@ public record Si13(
         int alpha = Math.min(in.read(4), 10);
         return in.overrun()
                 ? null
-                : new Si13(alpha, t3168, t3192, drxTimerMax, elevenBits, bursts, bsCvMax, extensions);
+                : new Si13(alpha, t3168, t3192, drxTimerMax, elevenBits, bursts, bsCvMax, extensions, modeOne);
     }
 
     private static Extensions readExtensions(BitReader in) {

@@ -14,8 +14,14 @@ public final class ControlAck extends TlliMessage {
         return burst.bits() >> 2 == (burst.elevenBits() ? BURST_TYPE_11_BITS : BURST_TYPE_8_BITS);
     }
 
+    /** CTRL_ACK 3, or 0, which includes it. With 1 or 2 the phone has only one segment of a message. */
+    public static boolean confirmsWholeMessage(AccessBurst burst) {
+        return (burst.bits() & 3) == 3 || requestsNewTbf(burst);
+    }
+
     /**
-     * CTRL_ACK 0 in answer to a final Packet Uplink Ack/Nack with TBF_EST: the phone wants a new uplink TBF (9.3.2.4.2).
+     * CTRL_ACK 0 in answer to a final Packet Uplink Ack/Nack with TBF_EST: the phone wants a new uplink TBF, and waits for a
+     * single block in which to describe it (9.3.2.4.2).
      * In a normal block that value is reserved, and the phone answers with a Packet Resource Request.
      */
     public static boolean requestsNewTbf(AccessBurst burst) {

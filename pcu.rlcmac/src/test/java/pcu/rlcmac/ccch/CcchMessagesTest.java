@@ -10,6 +10,8 @@ import org.junit.jupiter.api.TestFactory;
 import pcu.api.CodingScheme;
 import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
+import pcu.rlcmac.AccessTechnology;
+import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.Samples;
 import pcu.rlcmac.TimingAdvance;
@@ -32,6 +34,7 @@ class CcchMessagesTest {
     Stream<DynamicTest> wiresharkReadsWhatWeMeant() {
         uplink();
         downlink();
+        options();
         hopping();
         rejects();
         pages();
@@ -82,6 +85,32 @@ class CcchMessagesTest {
         expect("unknown timing advance", downlink(false, unknown), "ta_valid=0 timing_adv_idx=");
     }
 
+    private void options() {
+        expect(
+                "robust blocks with a TLLI",
+                ImmediateAssignments.uplink(
+                        EIGHT_BITS, Samples.uplink(CodingScheme.CS4, SLOT).withRobustTlliBlocks(true), FIXED),
+                ON_871 + "gprs_cs=3 tlli_block_cs=0");
+        expect(
+                "a request for capabilities",
+                ImmediateAssignments.uplink(
+                        ELEVEN_BITS,
+                        Samples.uplink(CodingScheme.MCS7, SLOT).withCapabilityWanted(AccessTechnology.ofArfcn(600)),
+                        FIXED),
+                ON_871 + "access_tech_type=3,4 tfi_assignment=13 egprs_mcs=6 tlli_block_cs=1");
+        expect(
+                "unacknowledged downlink",
+                ImmediateAssignments.downlink(
+                        Samples.TLLI, Samples.downlink(false, SLOT).withUnacknowledged(true), FIXED, START),
+                ON_871 + "rlc_mode=1");
+        RadioParameters implied =
+                new RadioParameters(FIXED.pdch(), false, Samples.ADVANCE, new PowerControl(7, 0, true));
+        expect(
+                "single block with an implied alpha",
+                ImmediateAssignments.singleBlock(EIGHT_BITS, START, implied),
+                "alpha= gamma=0 tvf_start_time=1234");
+    }
+
     private void hopping() {
         List<byte[]> one = ImmediateAssignments.uplink(
                 ELEVEN_BITS, Samples.uplink(CodingScheme.MCS7, SLOT), Samples.hopping("10110000011", false));
@@ -111,9 +140,13 @@ class CcchMessagesTest {
 
     private void rejects() {
         expect(
+                "implicit reject",
+                List.of(CcchMessages.reject(EIGHT_BITS, 20, true)),
+                "feature_indicator.ps_ir=1 feature_indicator.cs_ir=0 page_mode=0");
+        expect(
                 "reject",
                 List.of(CcchMessages.reject(EIGHT_BITS, 20)),
-                "l2_pseudo_len=19 ra=121,121,121,121 rfn=7568,7568,7568,7568 wait_indication=20,20,20,20 extended_ra=");
+                "feature_indicator.ps_ir=0 l2_pseudo_len=19 ra=121,121,121,121 rfn=7568,7568,7568,7568 wait_indication=20,20,20,20 extended_ra=");
         expect(
                 "reject of an 11-bit request",
                 List.of(CcchMessages.reject(ELEVEN_BITS, 1000)),

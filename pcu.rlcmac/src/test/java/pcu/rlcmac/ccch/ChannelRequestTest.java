@@ -52,6 +52,19 @@ class ChannelRequestTest {
         assertThat(ControlAck.requestsNewTbf(burst(bits, 0))).isEqualTo(newTbf);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "01111111, true",
+        "01111110, false",
+        "01111101, false",
+        "01111100, true",
+        "11111100110, false",
+        "11111100100, true"
+    })
+    void anAckOfOneSegmentDoesNotConfirmTheMessage(String bits, boolean whole) {
+        assertThat(ControlAck.confirmsWholeMessage(burst(bits, 0))).isEqualTo(whole);
+    }
+
     private static AccessBurst burst(String bits, int sequence) {
         return new AccessBurst(
                 0,

@@ -1,23 +1,30 @@
 package pcu.rlcmac.downlink;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static pcu.rlcmac.Samples.BY_TLLI;
 import static pcu.rlcmac.Samples.DOWNLINK_TFI;
 import static pcu.rlcmac.Samples.FIXED;
 import static pcu.rlcmac.Samples.UPLINK_TFI;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pcu.api.CodingScheme;
+import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
+import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.Samples;
+import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.UplinkGrant;
 import pcu.rlcmac.Wireshark;
 import pcu.testing.Capture;
@@ -42,6 +49,8 @@ class AssignmentsTest {
         reconfigure();
         hopping();
         longAllocations();
+        options();
+        shortestForms();
         return wireshark.verdicts();
     }
 
@@ -64,6 +73,28 @@ class AssignmentsTest {
         RadioParameters radio = Samples.hopping("10".repeat(32), false);
         assertThat(Assignments.uplink(new byte[23], BY_TLLI, EGPRS_UPLINK, radio))
                 .isFalse();
+    }
+
+    @Test
+    void onlyAnEgprsAssignmentAsksForCapabilities() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        Samples.uplink(CodingScheme.CS1, TWO).withCapabilityWanted(Set.of(AccessTechnology.GSM_E)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, GSM_E",
+        "124, GSM_E",
+        "128, GSM_850",
+        "259, GSM_450",
+        "340, GSM_480",
+        "811, GSM_1800",
+        "955, GSM_R",
+        "975, GSM_E"
+    })
+    void aChannelNumberNamesItsBand(int arfcn, AccessTechnology band) {
+        assertThat(AccessTechnology.ofArfcn(arfcn)).containsExactly(band);
     }
 
     private void uplink() {
@@ -115,6 +146,61 @@ class AssignmentsTest {
                 CHANNEL + UPLINK_INDEX + """
                 dl.tfi=22,27 ul.tfi=13 dl.egprs_channel_coding_command=8 dl.resegment=1 dl.egprs_windowsize=13,4
                 dl.link_quality_measurement_mode=0 dl.timeslot_allocation=0x06 dl.extended_dynamic_allocation=1 usf=0,1,2,3,4""");
+    }
+
+    private void options() {
+        UplinkGrant gprs = Samples.uplink(CodingScheme.CS4, TWO).withRobustTlliBlocks(true);
+        expect(
+                "robust GPRS blocks with a TLLI",
+                block -> Assignments.uplink(block, BY_TLLI, gprs, FIXED),
+                "dl.gprs_channel_coding_command=3 dl.tlli_block_channel_coding=0 usf=0,1,2");
+        UplinkGrant asking =
+                EGPRS_UPLINK.withRobustTlliBlocks(true).withCapabilityWanted(AccessTechnology.ofArfcn(600));
+        expect(
+                "a request for capabilities",
+                block -> Assignments.uplink(block, UPLINK_TFI, asking, FIXED),
+                CHANNEL + "dl.pua_egprs_00_access_tech_type=3,4 dl.tlli_block_channel_coding=0 usf=0,1,2");
+        DownlinkGrant unacknowledged = EGPRS_DOWNLINK.withUnacknowledged(true);
+        expect(
+                "unacknowledged downlink",
+                block -> Assignments.downlink(block, BY_TLLI, unacknowledged, FIXED, false),
+                CHANNEL + "dl.rlc_mode=1 dl.mac_mode=0");
+        expect(
+                "unacknowledged downlink in a reconfigure",
+                block -> Assignments.reconfigure(block, UPLINK_TFI, EGPRS_UPLINK, unacknowledged, FIXED),
+                CHANNEL + "dl.rlc_mode=1");
+        // 2000 is 1326 + 674, which leaves 11 modulo 51 and 24 modulo 26.
+        expect(
+                "single block",
+                block -> Assignments.singleBlock(block, BY_TLLI, FrameNumber.of(2000), FIXED),
+                CHANNEL
+                        + "dl.message_type=10 tlli=0xc1234567 ul.tfi= dl.gamma=11 dl.n32=1 dl.n51=11 dl.n26=24 dl.pua_timeslot_number=6");
+    }
+
+    private void shortestForms() {
+        RadioParameters implied =
+                new RadioParameters(FIXED.pdch(), false, TimingAdvance.UNKNOWN, new PowerControl(7, 0, true));
+        String none = " dl.timing_advance_value= dl.timing_advance_index= ul.timing_advance_index= dl.arfcn=871";
+        expectUplink("implied power is left out", implied, "dl.alpha= dl.gamma=" + none);
+        expect(
+                "single block without power",
+                block -> Assignments.singleBlock(block, BY_TLLI, FrameNumber.of(2000), implied),
+                "dl.alpha= dl.gamma= dl.n51=11" + none);
+        expect(
+                "downlink without a timing advance",
+                block -> Assignments.downlink(block, BY_TLLI, EGPRS_DOWNLINK, implied, false),
+                none);
+        expect(
+                "reconfigure without a timing advance",
+                block -> Assignments.reconfigure(block, UPLINK_TFI, EGPRS_UPLINK, EGPRS_DOWNLINK, implied),
+                none);
+        expectUplink("a gamma needs its alpha", withPower(new PowerControl(7, 2, true)), "dl.alpha=7 dl.gamma=1,1");
+        expectUplink(
+                "an alpha of our own is sent", withPower(new PowerControl(3, 0, false)), "dl.alpha=3 dl.gamma=0,0");
+    }
+
+    private static RadioParameters withPower(PowerControl power) {
+        return new RadioParameters(FIXED.pdch(), false, Samples.ADVANCE, power);
     }
 
     private void hopping() {

@@ -14,10 +14,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import pcu.api.Octets;
 import pcu.api.Page;
+import pcu.api.SlotSet;
 import pcu.api.Usf;
 import pcu.rlcmac.MacHeader;
 import pcu.rlcmac.Rrbp;
 import pcu.rlcmac.Samples;
+import pcu.rlcmac.SlotPower;
+import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.Wireshark;
 import pcu.testing.Capture;
 
@@ -30,6 +33,7 @@ class ControlMessagesTest {
         rejects();
         pages();
         radioControl();
+        pollsAndReleases();
         cellChange();
         applicationInformation();
         return wireshark.verdicts();
@@ -99,6 +103,38 @@ class ControlMessagesTest {
                 "release",
                 block -> ControlMessages.tbfRelease(block, UPLINK_TFI, true, false, true),
                 "dl.message_type=8 ul.tfi=19 dl.packetbf_release_uplink_release=1 dl.packetbf_release_downlink_release=0 dl.packetbf_release_tbf_release_cause=2");
+    }
+
+    private void pollsAndReleases() {
+        expect(
+                "poll for access bursts",
+                block -> ControlMessages.pollingRequest(block, BY_TLLI, true),
+                "dl.message_type=4 tlli=0xc1234567 dl.ack_type=0");
+        expect(
+                "poll for a block",
+                block -> ControlMessages.pollingRequest(block, DOWNLINK_TFI, false),
+                "dl.tfi=22 dl.ack_type=1");
+        expect(
+                "PDCH release",
+                block -> ControlMessages.pdchRelease(block, SlotSet.range(4, 6)),
+                "dl.message_type=35 dl.ppr_timeslots_available=0x0e");
+        expect(
+                "normal release with a poll",
+                block -> {
+                    ControlMessages.tbfRelease(block, DOWNLINK_TFI, false, true, false);
+                    MacHeader.poll(block, Rrbp.ALL.get(1));
+                },
+                "s_p=1 rrbp=1 dl.tfi=22 dl.packetbf_release_uplink_release=0 dl.packetbf_release_downlink_release=1 dl.packetbf_release_tbf_release_cause=0");
+        expect(
+                "power control",
+                block -> ControlMessages.powerControl(
+                        block, UPLINK_TFI, new SlotPower(7, SlotSet.range(5, 6), List.of(10, 62))),
+                "dl.message_type=5 ul.tfi=19 dl.alpha=7 dl.gamma=5,31 power_control_parameters.slot4_exist=0 power_control_parameters.slot5_exist=1 dl.timing_advance_value=");
+        expect(
+                "an index without a value",
+                block -> ControlMessages.timingAdvance(
+                        block, DOWNLINK_TFI, new TimingAdvance(TimingAdvance.ABSENT, 9, 6)),
+                "dl.timing_advance_value= dl.timing_advance_index=9");
     }
 
     private void cellChange() {

@@ -7,10 +7,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.Octets;
 import pcu.rlcmac.Bits;
 import pcu.rlcmac.Wireshark;
+import pcu.rlcmac.downlink.ControlMessages;
 import pcu.testing.Capture;
 
 class Si13Test {
@@ -32,6 +34,50 @@ class Si13Test {
         return wireshark.verdicts();
     }
 
+    @TestFactory
+    Stream<DynamicTest> psi13SaysWhatSi13Says() {
+        Wireshark wireshark = new Wireshark("gsm_rlcmac.dl.");
+        String shared =
+                "message_type=55 bcch_change_mark=5 rac=5 gprs_cell_options_nmo=1 gprs_cell_options_t3168=3 gprs_cell_options_bs_cv_max=9 alpha=7 t_avg_w=16 n_avg_i=8 ";
+        String early = HEAD + "1 01 101001 0 0 000010 101" + OPTIONS + "0 0" + POWER;
+        String late = HEAD + "0" + OPTIONS + "1 001 001 001" + EXTENSIONS + POWER;
+        wireshark.downlink(
+                "Release 97",
+                Capture.Channel.PDTCH,
+                psi13(early, ""),
+                wireshark.fields(shared + "si13_change_mark=1 hsn=41 sgsnr="));
+        wireshark.downlink(
+                "Release 99",
+                Capture.Channel.PDTCH,
+                psi13(late, "H1"),
+                wireshark.fields(shared + "sgsnr=1 si_status_ind="));
+        wireshark.downlink(
+                "Release 6",
+                Capture.Channel.PDTCH,
+                psi13(late, "H0H1H110011" + "10"),
+                wireshark.fields(shared + "sgsnr=0 si_status_ind=1 psi13_lb_ms_txpwr_max_cch=19 psi13_si2n_support=2"));
+        return wireshark.verdicts();
+    }
+
+    /** The additions may have H bits. */
+    private static byte[] psi13(String start, String additions) {
+        StringBuilder bits = new StringBuilder(start.replace(" ", ""));
+        additions.chars().forEach(bit -> bits.append(bit == 'H' ? "11010100".charAt(bits.length() % 8) : (char) bit));
+        byte[] block = new byte[23];
+        assertThat(ControlMessages.psi13(block, Octets.copyOf(Bits.padded(bits.toString()))))
+                .isTrue();
+        return block;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00, true", "01, false", "10, false"})
+    void theNetworkModeIsRead(String code, boolean modeOne) {
+        String options = OPTIONS.replace("110 00 01", "110 00 " + code);
+        assertThat(Si13.decode(Octets.copyOf(Bits.padded(HEAD + "0" + options + "0 0" + POWER)))
+                        .networkModeOne())
+                .isEqualTo(modeOne);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"0", "1 01 101001 0 0 000010 101", "1 01 101001 1 0001 0 1 1 000011 1 000100 0"})
     void aMobileAllocationIsSkippedAndOptionsMayHaveNoExtensions(String allocation) {
@@ -51,6 +97,8 @@ class Si13Test {
     @Test
     void aMessageThatIsCutShortOrEmptyGivesNothing() {
         assertThat(Si13.decode(Octets.copyOf(FULL, 0, 10))).isNull();
+        assertThat(ControlMessages.psi13(new byte[23], Octets.copyOf(FULL, 0, 13)))
+                .isFalse();
         assertThat(Si13.decode(Octets.copyOf(Bits.padded("00000001 00000110 00000000"))))
                 .isNull();
     }
