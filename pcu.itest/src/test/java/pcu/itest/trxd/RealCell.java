@@ -29,7 +29,7 @@ import pcu.sim.phone.PhoneSpec;
 final class RealCell {
     /** What the BSC's configuration, as changed here, broadcasts. */
     private static final Broadcast BROADCAST =
-            new Broadcast(Set.copyOf(CodingScheme.ALL), true, false, false, 15, 2000, 1500, 4, 2);
+            new Broadcast(Set.copyOf(CodingScheme.ALL), true, false, false, 15, 2000, 1500, 4, 2, 0);
 
     /** The message types of SI1, SI3 and SI13. */
     private static final List<Integer> NEIGHBOUR_SI = List.of(0x19, 0x1b, 0x00);

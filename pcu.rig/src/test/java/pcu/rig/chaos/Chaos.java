@@ -13,7 +13,6 @@ import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
 import pcu.rig.Rig;
 import pcu.sim.air.LossyChannel;
-import pcu.sim.air.Rule;
 import pcu.sim.bts.BtsSpec;
 import pcu.sim.bts.CellSpec;
 import pcu.sim.phone.PhoneSpec;
@@ -59,9 +58,6 @@ final class Chaos implements AutoCloseable {
             "gamma 12");
 
     private static final Logger LOG = LoggerFactory.getLogger("chaos");
-
-    /** Under loss a phone sooner or later hears only every second repeat. */
-    private static final Set<Rule> BY_CHANCE = Set.of(Rule.PUNCTURING);
 
     final Rig rig;
     private final SplittableRandom random;
@@ -110,7 +106,7 @@ final class Chaos implements AutoCloseable {
     /** Lets something happen a few times a second, and stops early at a fault. */
     void run(Duration length) {
         long end = rig.bed.nowNanos() + length.toNanos();
-        while (rig.bed.nowNanos() < end && faults(rig.bed.faults(BY_CHANCE)).isEmpty()) {
+        while (rig.bed.nowNanos() < end && faults(rig.bed.faults(Set.of())).isEmpty()) {
             if (random.nextInt(6) > 0) {
                 disturbPhone(pick(phones));
             } else {
@@ -204,7 +200,7 @@ final class Chaos implements AutoCloseable {
         LOG.info("The disturbances end");
         channels.values().forEach(channel -> channel.blockLoss(0));
         rig.bed.runFor(Duration.ofSeconds(16));
-        List<String> faults = faults(rig.bed.finish(BY_CHANCE));
+        List<String> faults = faults(rig.bed.finish());
         rig.bed.runFor(Duration.ofMinutes(2));
         faults.addAll(rig.heldResources());
         return faults;

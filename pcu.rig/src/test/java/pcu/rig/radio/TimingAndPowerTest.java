@@ -1,8 +1,10 @@
 package pcu.rig.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,8 @@ class TimingAndPowerTest extends OnTheAir {
         assertThat(air.messages(Assignment.class))
                 .hasSizeGreaterThan(4)
                 .extracting(Assignment::power)
-                .containsOnly(new PowerOrder(alpha, 10));
+                .extracting(
+                        PowerOrder::alpha, order -> Set.copyOf(order.gammas().values()))
+                .containsOnly(tuple(alpha, Set.of(10)));
     }
 }

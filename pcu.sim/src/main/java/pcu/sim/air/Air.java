@@ -2,6 +2,7 @@ package pcu.sim.air;
 
 import org.jspecify.annotations.Nullable;
 import pcu.api.FrameNumber;
+import pcu.api.MultislotClass;
 import pcu.api.Octets;
 import pcu.sim.codec.DownlinkBlock;
 import pcu.sim.codec.Message;
@@ -58,11 +59,11 @@ public interface Air {
     FrameNumber sendChannelRequest(int value, boolean elevenBit, int delayFrames);
 
     /**
-     * Whether the phone's transfer began with the answer to another phone's burst. A request reference leaves out the
-     * multislot class that the burst names, so the PCU may then go by the wrong one.
+     * The multislot class that was named in the burst whose answer began the transfer, if any. A request reference
+     * leaves the class out, so that burst may have been another phone's.
      */
-    default boolean isMistakenForAnother() {
-        return false;
+    default @Nullable MultislotClass classInAnsweredBurst() {
+        return null;
     }
 
     /** Sends a block in the present period. The array is only lent. */

@@ -10,6 +10,7 @@ import pcu.api.FrameNumber;
  *
  * @param schemes those that the base station can send and receive
  * @param pagingMultiframes BS_PA_MFRMS, for one uncombined CCCH with one block kept for access grants
+ * @param alpha of power control, in tenths
  */
 public record Broadcast(
         Set<CodingScheme> schemes,
@@ -20,7 +21,8 @@ public record Broadcast(
         int t3168Millis,
         int t3192Millis,
         int nonDrxSeconds,
-        int pagingMultiframes) {
+        int pagingMultiframes,
+        int alpha) {
 
     /** The frames of a 51-multiframe at which CCCH blocks start (TS 45.002 table 5). The first is never for paging. */
     private static final List<Integer> CCCH_STARTS = List.of(6, 12, 16, 22, 26, 32, 36, 42, 46);

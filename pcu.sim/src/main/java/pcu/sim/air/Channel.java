@@ -36,4 +36,9 @@ public interface Channel {
     default double delayBits(long nowNanos) {
         return 0;
     }
+
+    /** Whether the BTS keeps access bursts on a PDTCH from the PCU. */
+    default boolean losesAckBursts() {
+        return false;
+    }
 }

@@ -33,5 +33,16 @@ public enum Count {
     UPLINK_TBFS,
     /** TBFs that a phone gave up before their end. */
     DOWNLINK_TBFS_ABORTED,
-    UPLINK_TBFS_ABORTED
+    UPLINK_TBFS_ABORTED,
+    /** Times that a phone started at BSN 0 while the PCU carried its TBF on. */
+    DOWNLINK_RESTARTS,
+    /** Assignments beyond a class that the PCU could not know. */
+    ASSIGNMENTS_REFUSED,
+    /** Times that a phone left its PDCHs for BCCH. */
+    ABSENCES,
+    /** Answers that were due within the reaction time of an assignment. */
+    POLLS_OMITTED,
+    REQUESTS_IN_REPEATED_FINAL_ACKS,
+    /** Downlink TBFs whose final unit also ended a frame. */
+    FINAL_UNITS_WITH_DATA
 }

@@ -12,6 +12,7 @@ public final class LossyChannel implements Channel {
     private final double[][] unitLoss = new double[2][CodingScheme.ALL.size()];
     private final double[] qualityDb = {30, 30};
     private double delayBits;
+    private boolean ackBurstsLost;
 
     public LossyChannel(long seed) {
         random = new SplittableRandom(seed);
@@ -36,6 +37,25 @@ public final class LossyChannel implements Channel {
 
     public LossyChannel unitLoss(Direction direction, CodingScheme scheme, double share) {
         unitLoss[direction.ordinal()][scheme.ordinal()] = share;
+        return this;
+    }
+
+    /** A receiver like osmo-trx unless it is told otherwise: no uplink block in 8-PSK is decoded. */
+    public LossyChannel noUplink8psk() {
+        CodingScheme.ALL.stream()
+                .filter(scheme -> !scheme.isGmsk())
+                .forEach(scheme -> unitLoss(Direction.UPLINK, scheme, 1));
+        return this;
+    }
+
+    /** An uplink too weak for CS-4, which has no error correction. */
+    public LossyChannel noUplinkCs4() {
+        return unitLoss(Direction.UPLINK, CodingScheme.CS4, 1);
+    }
+
+    /** A BTS like osmo-bts, which passes on no control ack that comes as access bursts. */
+    public LossyChannel noAckBursts() {
+        ackBurstsLost = true;
         return this;
     }
 
@@ -74,6 +94,11 @@ public final class LossyChannel implements Channel {
     @Override
     public boolean losesUnit(Direction direction, CodingScheme scheme, long nowNanos) {
         return draw(unitLoss[direction.ordinal()][scheme.ordinal()]);
+    }
+
+    @Override
+    public boolean losesAckBursts() {
+        return ackBurstsLost;
     }
 
     private boolean draw(double share) {

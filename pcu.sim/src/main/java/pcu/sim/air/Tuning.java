@@ -10,8 +10,8 @@ import pcu.sim.codec.TimingOrder;
 /**
  * Where a phone listens, and what it takes to be its own there.
  *
- * @param claim the request reference that began the transfer, or -1. Phones with the same one rightly take the same
- *     resources until their contention is resolved
+ * @param claim the request reference that began the transfer, or -1 without one or once its contention is resolved.
+ *     Phones with the same one rightly take the same resources (TS 44.060 7.1.2.3)
  * @param timing its index on PTCCH, if it has one
  */
 public record Tuning(

@@ -34,6 +34,7 @@ public final class CellSpec {
     boolean active = true;
     boolean systemInformation = true;
     int alpha;
+    int networkMode = 2;
     int t3168Millis = 2000;
     int t3192Millis = 1500;
     int bsCvMax = 15;
@@ -128,6 +129,12 @@ public final class CellSpec {
         return this;
     }
 
+    /** The network mode of operation, 1 to 3. The default is 2. */
+    public CellSpec networkMode(int mode) {
+        networkMode = Objects.checkIndex(mode - 1, 3) + 1;
+        return this;
+    }
+
     /** 500 to 4000 in steps of 500. */
     public CellSpec t3168Millis(int millis) {
         t3168Millis = millis;
@@ -206,6 +213,7 @@ public final class CellSpec {
                 t3168Millis,
                 t3192Millis,
                 nonDrxSeconds,
-                pagingMultiframes);
+                pagingMultiframes,
+                alpha);
     }
 }

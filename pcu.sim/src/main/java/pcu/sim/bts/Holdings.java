@@ -13,11 +13,11 @@ final class Holdings {
     static void check(Pdch pdch, Radio radio, Tuning tuning) {
         for (Radio other : pdch.listeners) {
             Tuning theirs = other.tuning;
-            if (theirs != null && other != radio && tuning.contendsWith(theirs)) {
-                radio.contestedClaim = tuning.claim();
-                other.contestedClaim = tuning.claim();
-            }
-            if (theirs == null || other == radio || radio.isContender() || other.isContender()) {
+            if (theirs == null
+                    || other == radio
+                    || tuning.contendsWith(theirs)
+                    || radio.phone.isOutdone()
+                    || other.phone.isOutdone()) {
                 continue;
             }
             int ts = pdch.timeslot;

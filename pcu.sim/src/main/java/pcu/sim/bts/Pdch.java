@@ -120,6 +120,7 @@ final class Pdch {
                 && !cell.broadcast.schemes().contains(block.scheme())) {
             violate(Rule.ANNOUNCED_FEATURE, "the BTS does not allow " + block.scheme());
         }
+        cell.transmissions.get(trx).count(block);
         Tally.pdch(cell.counts(), block);
         for (int i = 0; i < cell.site.taps.size(); i++) {
             cell.site.taps.get(i).onDownlink(cell, trx, timeslot, block);

@@ -56,7 +56,7 @@ final class PdchUplink {
             return true;
         }
         pdch.cell.counts().add(Count.UPLINK_COLLISIONS);
-        if (!tuning.contendsWith(reception.tuning) && !sender.isContender() && !reception.owner.isContender()) {
+        if (!tuning.contendsWith(reception.tuning) && !sender.phone.isOutdone() && !reception.owner.phone.isOutdone()) {
             pdch.violate(Rule.ONE_UPLINK_OWNER, sender.phone + " and " + reception.owner.phone + " both send");
         }
         return false;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pcu.api.FrameNumber;
+import pcu.api.MultislotClass;
 import pcu.sim.air.Count;
 import pcu.sim.codec.Blocks;
 
@@ -15,28 +17,32 @@ final class Rach {
     private final SimCell cell;
     private final List<Burst> underWay = new ArrayList<>();
 
-    /** Who sent the last bursts that were heard, by their frame as a request reference has it. */
-    private final Map<Integer, Radio> senders = new LinkedHashMap<>();
+    /** The last bursts that were heard, by their frame as a request reference has it. */
+    private final Map<Integer, Burst> heard = new LinkedHashMap<>();
 
     Rach(SimCell cell) {
         this.cell = cell;
     }
 
-    void add(Burst burst, Radio sender) {
+    void add(Burst burst) {
         if (underWay.stream().noneMatch(other -> other.frame() == burst.frame())) {
             underWay.add(burst);
             int frame = Blocks.reduced(FrameNumber.of(burst.frame()));
-            senders.remove(frame);
-            senders.put(frame, sender);
-            if (senders.size() > REMEMBERED) {
-                senders.remove(senders.keySet().iterator().next());
+            heard.remove(frame);
+            heard.put(frame, burst);
+            if (heard.size() > REMEMBERED) {
+                heard.remove(heard.keySet().iterator().next());
             }
         }
     }
 
-    /** Whether the burst behind this request reference is known to have come from another phone. */
-    boolean heardAnother(int reference, Radio phone) {
-        return !phone.equals(senders.getOrDefault(reference & 0xffff, phone));
+    /** The class that the burst behind this request reference named (TS 44.060 11.2.5a), if it did. */
+    @Nullable
+    MultislotClass classBehind(int reference) {
+        Burst burst = heard.get(reference & 0xffff);
+        return burst != null && burst.elevenBit() && burst.value() >> 10 == 0
+                ? new MultislotClass((burst.value() >> 5) + 1)
+                : null;
     }
 
     void reportUpTo(int block) {

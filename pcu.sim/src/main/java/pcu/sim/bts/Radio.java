@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.FrameNumber;
+import pcu.api.MultislotClass;
 import pcu.api.Octets;
 import pcu.api.SlotSet;
 import pcu.sim.air.Air;
 import pcu.sim.air.Broadcast;
 import pcu.sim.air.Channel;
+import pcu.sim.air.FadingChannel;
 import pcu.sim.air.Rule;
 import pcu.sim.air.Tuning;
 import pcu.sim.codec.DownlinkBlock;
@@ -30,16 +32,13 @@ final class Radio implements Air {
     @Nullable
     Tuning tuning;
 
-    /** The last request reference that it shared with another phone. */
-    int contestedClaim = -1;
-
     private final SimCell cell;
     private final Channel channel;
     private @Nullable Receiver receiver;
     private int trx = -1;
     private boolean awake;
     private boolean listed;
-    private boolean mistaken;
+    private @Nullable MultislotClass answeredClass;
     /** PTCCH messages that have left out the phone since the BTS heard its burst, or -1. */
     private int unserved = -1;
 
@@ -48,11 +47,6 @@ final class Radio implements Air {
         this.channel = channel;
         phone = new Phone(
                 spec, this, cell.site.violations.child(), cell.counts().child());
-    }
-
-    /** The PCU cannot know of a phone that took the same assignment as another and missed the ack that says so. */
-    boolean isContender() {
-        return tuning != null && tuning.claim() >= 0 && tuning.claim() == contestedClaim;
     }
 
     Receiver receiver() {
@@ -86,7 +80,7 @@ final class Radio implements Air {
         }
         if (values != null && (values.get(tuning.timing().index()) & 0x7f) < 64) {
             unserved = -1;
-        } else if (unserved >= 0 && ++unserved == UNSERVED_MESSAGES && !isContender()) {
+        } else if (unserved >= 0 && ++unserved == UNSERVED_MESSAGES && !phone.isOutdone()) {
             pdch.violate(Rule.SERVED_TIMING_ADVANCE_INDEX, "no value for " + phone + " at " + tuning.timing());
         }
         if (values != null && !loses(Direction.DOWNLINK, CodingScheme.CS1)) {
@@ -131,7 +125,7 @@ final class Radio implements Air {
         }
         unserved = next != null && tuning != null && next.timing().equals(tuning.timing()) ? unserved : -1;
         if (tuning == null) {
-            mistaken = next != null && next.claim() >= 0 && cell.rach.heardAnother(next.claim(), this);
+            answeredClass = next != null && next.claim() >= 0 ? cell.rach.classBehind(next.claim()) : null;
         }
         tuning = next;
         trx = next == null ? -1 : cell.spec.trxOn(next.frequency());
@@ -143,15 +137,15 @@ final class Radio implements Air {
     }
 
     @Override
-    public boolean isMistakenForAnother() {
-        return mistaken;
+    public @Nullable MultislotClass classInAnsweredBurst() {
+        return answeredClass;
     }
 
     @Override
     public FrameNumber sendChannelRequest(int value, boolean elevenBit, int delayFrames) {
         FrameNumber frame = cell.site.frame().plus(delayFrames);
         if (!loses(Direction.UPLINK, CodingScheme.CS1)) {
-            cell.rach.add(new Burst(frame.value(), value, elevenBit, quarterBitsLate(0)), this);
+            cell.rach.add(new Burst(frame.value(), value, elevenBit, quarterBitsLate(0)));
         }
         return frame;
     }
@@ -175,15 +169,19 @@ final class Radio implements Air {
                 || loses(Direction.UPLINK, scheme)
                 || (block.isData() && readableUnits(Direction.UPLINK, scheme) != (FIRST_UNIT | SECOND_UNIT));
         int late = quarterBitsLate(timingAdvance);
-        if (!lost && Math.abs(late) <= GUARD_QUARTER_BITS) {
-            pdch.uplink.hearBlock(channel.qualityDb(Direction.UPLINK, nowNanos()), late);
+        int reductionDb = phone.powerReductionDb(timeslot);
+        double qualityDb = channel.qualityDb(Direction.UPLINK, nowNanos()) - reductionDb;
+        // The channel's own losses are those at full power.
+        boolean tooWeak = reductionDb > 0 && FadingChannel.lossProbability(scheme, qualityDb) > 0.5;
+        if (!lost && !tooWeak && Math.abs(late) <= GUARD_QUARTER_BITS) {
+            pdch.uplink.hearBlock(qualityDb, late);
         }
     }
 
     @Override
     public void sendAccessBursts(int timeslot, int value) {
         Pdch pdch = claim(timeslot);
-        if (pdch != null && !loses(Direction.UPLINK, CodingScheme.CS1)) {
+        if (pdch != null && !channel.losesAckBursts() && !loses(Direction.UPLINK, CodingScheme.CS1)) {
             for (int i = 0; i < 4; i++) {
                 pdch.uplink.hearAck(new Burst(cell.site.frame().plus(i).value(), value, false, quarterBitsLate(0)));
             }

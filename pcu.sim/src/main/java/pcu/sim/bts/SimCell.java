@@ -3,6 +3,7 @@ package pcu.sim.bts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcu.api.CellIdentity;
 import pcu.api.Direction;
 import pcu.api.FrameNumber;
@@ -10,6 +11,7 @@ import pcu.api.Octets;
 import pcu.sim.air.Broadcast;
 import pcu.sim.air.Channel;
 import pcu.sim.air.Counts;
+import pcu.sim.air.Transmissions;
 import pcu.sim.codec.SentBlock;
 import pcu.sim.phone.Phone;
 import pcu.sim.phone.PhoneSpec;
@@ -23,6 +25,8 @@ public final class SimCell {
     final Rach rach;
     final List<Radio> radios = new ArrayList<>();
     final List<Radio> awake = new ArrayList<>();
+    final List<Transmissions> transmissions =
+            Stream.generate(Transmissions::new).limit(CellSpec.TRX_COUNT).toList();
     Broadcast broadcast;
     Jammer jammer = Jammer.NONE;
     Consumer<NeighbourRequest> neighbourRequests = NeighbourRequest::refuse;

@@ -71,7 +71,9 @@ final class SystemInformation {
                 .flag(false)
                 .write(6, 3)
                 .write(0, 2);
-        out.write(1, 2).write(cell.t3168Millis / 500 - 1, 3).write(T3192_MILLIS.indexOf(cell.t3192Millis), 3);
+        out.write(cell.networkMode - 1, 2)
+                .write(cell.t3168Millis / 500 - 1, 3)
+                .write(T3192_MILLIS.indexOf(cell.t3192Millis), 3);
         out.write(Integer.SIZE - Integer.numberOfLeadingZeros(cell.nonDrxSeconds), 3);
         out.flag(false).flag(!cell.accessBurstAcks).write(cell.bsCvMax, 4).flag(false);
         boolean egprs = cell.broadcast().egprs();

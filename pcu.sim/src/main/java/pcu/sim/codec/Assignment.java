@@ -43,7 +43,8 @@ public record Assignment(
      * @param window 0 if the message names none
      * @param fresh the CONTROL_ACK bit: this TBF replaces one that has ended
      */
-    public record Downlink(@Nullable Tfi tfi, SlotSet slots, boolean egprs, int window, boolean fresh) {}
+    public record Downlink(
+            @Nullable Tfi tfi, SlotSet slots, boolean egprs, int window, boolean fresh, boolean unacknowledged) {}
 
     /**
      * An uplink TBF.

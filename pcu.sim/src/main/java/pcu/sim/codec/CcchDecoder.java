@@ -2,6 +2,7 @@ package pcu.sim.codec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import pcu.api.CodingScheme;
 import pcu.api.FrameNumber;
 import pcu.api.Octets;
@@ -95,7 +96,7 @@ public final class CcchDecoder {
     private void downlink() {
         Malformed.unless(in.flag(), "a single downlink block");
         Tfi tfi = Tfi.of(in.read(5));
-        Elements.acknowledgedMode(in);
+        boolean unacknowledged = in.flag();
         power();
         draft.polled = in.flag();
         if (!in.flag()) {
@@ -104,7 +105,7 @@ public final class CcchDecoder {
         indexAndStart();
         in.skipOptional(6);
         int window = in.remaining() > 0 && in.high() ? Elements.window(in) : 0;
-        draft.downlink = new Assignment.Downlink(tfi, SlotSet.of(timeslot), window > 0, window, true);
+        draft.downlink = new Assignment.Downlink(tfi, SlotSet.of(timeslot), window > 0, window, true, unacknowledged);
     }
 
     private void gprsUplink() {
@@ -155,7 +156,7 @@ public final class CcchDecoder {
     }
 
     private void power() {
-        draft.power = new PowerOrder(in.optional(4), in.read(5));
+        draft.power = new PowerOrder(in.optional(4), Map.of(timeslot, in.read(5)));
     }
 
     private void indexAndStart() {
@@ -164,14 +165,15 @@ public final class CcchDecoder {
     }
 
     private Message reject(int end) {
-        in.skip(8);
+        // The last bit of the Feature Indicator (10.5.2.76), which shares its octet with the page mode.
+        boolean implicitForPackets = (in.read(8) & 0x10) != 0;
         List<Message.Refusal> refusals = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             refusals.add(new Message.Refusal(requestReference(), -1, 1000 * in.read(8)));
         }
         restOctetsStartAt(end);
         refusals.replaceAll(refusal -> new Message.Refusal(refusal.address(), in.optional(5), refusal.waitMillis()));
-        return new Message.Reject(refusals);
+        return new Message.Reject(refusals, implicitForPackets);
     }
 
     private Message paging(int end) {

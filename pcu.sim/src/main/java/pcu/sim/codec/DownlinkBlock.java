@@ -23,6 +23,7 @@ public final class DownlinkBlock {
 
     private final byte[] data = new byte[Schemes.LONGEST_BLOCK];
     private final int[] puncturing = new int[2];
+    private final int[] turns = new int[2];
     private FrameNumber frame = FrameNumber.of(0);
     private CodingScheme scheme = CodingScheme.CS1;
     private @Nullable Message message;
@@ -154,6 +155,15 @@ public final class DownlinkBlock {
     /** The puncturing scheme of an EGPRS unit, from 0. */
     public int puncturing(int unit) {
         return puncturing[unit];
+    }
+
+    /** Which transmission of its TFI and BSN on the carrier this unit is. It stays 0 unless somebody counts them. */
+    public int turn(int unit) {
+        return turns[unit];
+    }
+
+    public void setTurn(int unit, int turn) {
+        turns[unit] = turn;
     }
 
     public boolean isPadded() {

@@ -51,10 +51,6 @@ final class Elements {
         Malformed.unless(!in.flag(), field);
     }
 
-    static void acknowledgedMode(BitReader in) {
-        zero(in, "unacknowledged RLC mode, which nobody asked for");
-    }
-
     /** Skips an optional Access Technologies Request and tells whether there was one. */
     static boolean technologiesRequest(BitReader in) {
         boolean present = false;
@@ -77,8 +73,13 @@ final class Elements {
         Malformed.unless(encoding == 2, "hopping other than in direct encoding 1");
         int maio = in.read(6);
         int hsn = in.read(6);
+        return new Frequency.Hopping(tsc, hsn, maio, mobileAllocation(in));
+    }
+
+    /** GPRS Mobile Allocation (TS 44.060 12.10a), from the field after the HSN on. */
+    static long mobileAllocation(BitReader in) {
         zero(in, "reference frequency lists, which need PBCCH");
-        return new Frequency.Hopping(tsc, hsn, maio, in.flag() ? allButListed(in) : bitmap(in, in.read(6) + 1));
+        return in.flag() ? allButListed(in) : bitmap(in, in.read(6) + 1);
     }
 
     /** A mobile allocation as the carriers that it leaves out (TS 44.060 12.10a). */

@@ -19,6 +19,7 @@ public sealed interface Message
                 Message.LinkOrder,
                 Message.TbfRelease,
                 Message.PdchRelease,
+                Message.SystemInformation,
                 Message.NeighbourData,
                 Message.CellChangeContinue,
                 Message.ApplicationInformation {
@@ -52,8 +53,8 @@ public sealed interface Message
             AckReport report)
             implements Message {}
 
-    /** Immediate Assignment Reject or Packet Access Reject. */
-    record Reject(List<Refusal> refusals) implements Message {}
+    /** Immediate Assignment Reject or Packet Access Reject. Only the first can have the implicit reject bit. */
+    record Reject(List<Refusal> refusals, boolean implicitForPackets) implements Message {}
 
     /** One phone's part of a reject. The extended RA is -1 if absent. */
     record Refusal(Address address, int extendedRa, int waitMillis) {}
@@ -68,10 +69,15 @@ public sealed interface Message
     record LinkOrder(@Override Address address, TimingOrder timing, PowerOrder power) implements Message {}
 
     /** Packet TBF Release. */
-    record TbfRelease(@Override Address address, boolean uplink, boolean downlink) implements Message {}
+    record TbfRelease(@Override Address address, boolean uplink, boolean downlink, boolean abnormal)
+            implements Message {}
 
     /** Packet PDCH Release. Without a list of what remains, it releases the timeslot that carries it. */
     record PdchRelease(@Nullable SlotSet remaining) implements Message {}
+
+    /** PSI13, as far as the simulated cells differ in it. */
+    record SystemInformation(int changeMark, int routingArea, int t3168Millis, int bsCvMax, int alpha)
+            implements Message {}
 
     /** Packet Neighbour Cell Data. */
     record NeighbourData(@Override Address address, int containerId, int index, List<Piece> pieces)

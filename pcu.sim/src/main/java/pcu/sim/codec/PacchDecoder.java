@@ -38,18 +38,50 @@ public final class PacchDecoder {
             case 0b001001 -> uplinkAck(in);
             case 0b000100 -> new Message.PollingRequest(Address.read(in), !in.flag());
             case 0b000101 -> linkOrder(in);
-            case 0b001000 -> new Message.TbfRelease(Address.read(in), in.flag(), in.flag());
+            case 0b001000 -> tbfRelease(in);
             case 0b001011 -> new Message.CellChangeContinue(Address.read(in), in.flag() ? in.read(18) & 3 : -1);
             case 0b001100 -> neighbourData(in);
             case 0b100001 -> reject(in);
             case 0b100010 -> paging(in);
             case 0b100011 -> new Message.PdchRelease(in.flag() ? Elements.slots(in) : null);
             case 0b101101 -> new Message.ApplicationInformation(in.read(4), Elements.octets(in, in.remaining() / 8));
+            case 0b110111 -> systemInformation(in);
             case DUMMY -> Message.Plain.DUMMY;
-            // Cell change and measurement orders, serving cell data and PSI13.
-            case 0b000001, 0b000011, 0b001101, 0b100000, 0b110111 -> Message.Plain.OTHER;
+            // Cell change and measurement orders, and serving cell data.
+            case 0b000001, 0b000011, 0b001101, 0b100000 -> Message.Plain.OTHER;
             default -> throw new Malformed("unknown in a cell without PBCCH");
         };
+    }
+
+    private static Message tbfRelease(BitReader in) {
+        Elements.zero(in, "no Global TFI");
+        Address address = Address.globalTfi(in);
+        boolean uplink = in.flag();
+        boolean downlink = in.flag();
+        int cause = in.read(4);
+        Malformed.unless(cause == 0 || cause == 2, "a reserved release cause");
+        return new Message.TbfRelease(address, uplink, downlink, cause == 2);
+    }
+
+    /** 11.2.25, with the cell options of 12.24. */
+    private static Message systemInformation(BitReader in) {
+        int changeMark = in.read(3);
+        in.skip(4);
+        if (in.flag()) {
+            in.skip(2 + 6);
+            Elements.mobileAllocation(in);
+        }
+        Elements.zero(in, "a PBCCH");
+        int routingArea = in.read(8);
+        in.skip(6 + 2);
+        int t3168Millis = 500 * (in.read(3) + 1);
+        in.skip(3 + 3 + 2);
+        int bsCvMax = in.read(4);
+        in.skipOptional(9);
+        skipExtensionBits(in);
+        int alpha = in.read(4);
+        in.skip(15);
+        return new Message.SystemInformation(changeMark, routingArea, t3168Millis, bsCvMax, alpha);
     }
 
     private static Message uplinkAck(BitReader in) {
@@ -138,7 +170,7 @@ public final class PacchDecoder {
             int waitMillis = in.flag() ? in.read(8) * (in.flag() ? 20 : 1000) : 0;
             refusals.add(new Message.Refusal(address, -1, waitMillis));
         } while (in.flag());
-        return new Message.Reject(refusals);
+        return new Message.Reject(refusals, false);
     }
 
     private static Message paging(BitReader in) {

@@ -1,5 +1,7 @@
 package pcu.sim.codec;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
@@ -25,7 +27,7 @@ final class PacketAssignmentDecoder {
         Address address = Address.read(in);
         Elements.zero(in, "a dual carrier assignment");
         in.skip(2);
-        Elements.acknowledgedMode(in);
+        boolean unacknowledged = in.flag();
         boolean fresh = in.flag();
         SlotSet slots = Elements.slots(in);
         draft.timing = TimingOrder.read(in);
@@ -36,7 +38,7 @@ final class PacketAssignmentDecoder {
         optionalStart();
         Elements.zero(in, "measurement mapping");
         int window = in.flag() ? Elements.optionalWindow(in) : 0;
-        draft.downlink = new Assignment.Downlink(tfi, slots, window > 0, window, fresh);
+        draft.downlink = new Assignment.Downlink(tfi, slots, window > 0, window, fresh, unacknowledged);
         return draft.finish(Assignment.Kind.PACKET_DOWNLINK, address);
     }
 
@@ -78,11 +80,12 @@ final class PacketAssignmentDecoder {
         in.skip(egprs ? 2 : 0);
         draft.timing = TimingOrder.readGlobal(in);
         skipIfEgprs(egprs, 2);
-        Elements.acknowledgedMode(in);
+        boolean unacknowledged = in.flag();
         boolean fresh = in.flag();
         Tfi downlinkTfi = Elements.optionalTfi(in);
         uplinkTfi = Elements.optionalTfi(in);
-        draft.downlink = new Assignment.Downlink(downlinkTfi, Elements.slots(in), egprs, downlinkWindow, fresh);
+        draft.downlink =
+                new Assignment.Downlink(downlinkTfi, Elements.slots(in), egprs, downlinkWindow, fresh, unacknowledged);
         draft.frequency = Elements.optionalFrequency(in);
         Elements.zero(in, "fixed allocation");
         draft.uplink =
@@ -124,23 +127,25 @@ final class PacketAssignmentDecoder {
         Elements.zero(in, "a count of granted blocks");
         optionalStart();
         int alpha = in.optional(4);
-        int gamma = -1;
+        Map<Integer, Integer> gammas = new HashMap<>();
         int mask = 0;
         int usfs = 0;
         for (int ts = 0; ts < 8; ts++) {
             if (in.flag()) {
                 mask |= 1 << ts;
                 usfs |= in.read(3) << (3 * ts);
-                gamma = alpha < 0 ? -1 : in.read(5);
+                if (alpha >= 0) {
+                    gammas.put(ts, in.read(5));
+                }
             }
         }
-        draft.power = new PowerOrder(alpha, gamma);
+        draft.power = new PowerOrder(alpha, gammas);
         return new Assignment.Allocation(SlotSet.ofMask(mask), usfs, extended, blocksPerUsf);
     }
 
     private void blockAllocation(boolean egprs) {
         int timeslot = in.read(3);
-        draft.power = in.flag() ? new PowerOrder(in.read(4), in.read(5)) : PowerOrder.NONE;
+        draft.power = in.flag() ? new PowerOrder(in.read(4), Map.of(timeslot, in.read(5))) : PowerOrder.NONE;
         in.skipOptional(6);
         draft.startBlock = Elements.startBlock(in, now);
         draft.grant = new Assignment.Grant(timeslot, egprs ? in.read(2) + 1 : 1, egprs);

@@ -1,19 +1,32 @@
 package pcu.sim.codec;
 
+import java.util.HashMap;
+import java.util.Map;
 import pcu.rlcmac.bits.BitReader;
 
-/** Power control parameters: alpha in tenths and gamma in steps of 2 dB. A part that is absent is -1. */
-public record PowerOrder(int alpha, int gamma) {
-    static final PowerOrder NONE = new PowerOrder(-1, -1);
+/**
+ * Power control parameters.
+ *
+ * @param alpha in tenths, or -1 if absent
+ * @param gammas in steps of 2 dB, for the timeslots that the message names
+ */
+public record PowerOrder(int alpha, Map<Integer, Integer> gammas) {
+    public static final PowerOrder NONE = new PowerOrder(-1, Map.of());
 
-    /** Power Control Parameters (TS 44.060 12.13). The gamma is that of the highest timeslot. */
+    public PowerOrder {
+        gammas = Map.copyOf(gammas);
+    }
+
+    /** Power Control Parameters (TS 44.060 12.13). */
     static PowerOrder read(BitReader in) {
         int alpha = in.read(4);
-        int gamma = -1;
+        Map<Integer, Integer> gammas = new HashMap<>();
         for (int ts = 0; ts < 8; ts++) {
-            gamma = in.flag() ? in.read(5) : gamma;
+            if (in.flag()) {
+                gammas.put(ts, in.read(5));
+            }
         }
-        return new PowerOrder(alpha, gamma);
+        return new PowerOrder(alpha, gammas);
     }
 
     static PowerOrder readOptional(BitReader in) {

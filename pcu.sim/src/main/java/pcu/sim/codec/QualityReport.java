@@ -16,6 +16,10 @@ public record QualityReport(double qualityDb) {
         return onePath * onePath * (3 - 2 * onePath) * (gmsk ? 1 : 2.0 / 3);
     }
 
+    public int levelDbm() {
+        return rxLevel() - 110;
+    }
+
     int rxLevel() {
         return clamp(FLOOR_RXLEV + qualityDb, 63);
     }

@@ -1,11 +1,11 @@
 package pcu.sim.phone;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcu.api.MultislotClass;
 import pcu.api.SlotSet;
 import pcu.sim.air.Rule;
 import pcu.sim.codec.Assignment;
+import pcu.sim.codec.Capability;
 
 /** What a PCU may assign to this phone. A phone that sees a rule broken says so, and does what it can. */
 final class AssignmentRules {
@@ -20,11 +20,11 @@ final class AssignmentRules {
     AssignmentRules(Station station) {
         this.station = station;
         multislotClass = new MultislotClass(station.spec.multislotClass);
-        signalledClass = new MultislotClass(station.capability.signalledClass());
+        signalledClass = new MultislotClass(Capability.signalledClass(multislotClass.number()));
     }
 
     void checkMode(boolean egprs) {
-        if (egprs && !(station.spec.egprs && station.cell().egprs())) {
+        if (egprs && !(station.capability.egprs() && station.cell().egprs())) {
             station.violate(Rule.ANNOUNCED_FEATURE, "an EGPRS assignment");
         }
     }
@@ -38,7 +38,7 @@ final class AssignmentRules {
 
     boolean checkUplink(Assignment.Uplink order) {
         checkMode(order.coding().scheme().isEgprs());
-        if (order.allocation().extended() && !station.spec.extendedDynamic) {
+        if (order.allocation().extended() && !station.capability.extendedDynamic()) {
             station.violate(Rule.ANNOUNCED_FEATURE, "extended dynamic allocation");
         }
         return checkSlots(order.allocation().slots());
@@ -54,67 +54,48 @@ final class AssignmentRules {
         return Math.max(SMALLEST_WINDOW, Math.max(present, ordered));
     }
 
-    void checkTogether(@Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
+    void checkRlcMode(boolean unacknowledged) {
+        if (unacknowledged
+                && !station.has(Habit.ACCEPTS_UNACKNOWLEDGED_MODE)
+                && !station.has(Habit.ASKS_FOR_UNACKNOWLEDGED_MODE)) {
+            station.violate(Rule.ANNOUNCED_FEATURE, "unacknowledged RLC mode, which nobody asked for");
+        }
+    }
+
+    /** Returns false if the phone must give its TBFs up. */
+    boolean checkTogether(@Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
         if (downlink != null && uplink != null && downlink.isEgprs() != uplink.isEgprs()) {
             station.violate(Rule.TBF_MODE, "one TBF is GPRS and the other EGPRS");
         }
-        if (!fit(downlink, uplink) && !station.air.isMistakenForAnother()) {
-            station.violate(Rule.MULTISLOT_CLASS, "class " + multislotClass + " with " + describe(downlink, uplink));
+        return check(Rule.MULTISLOT_CLASS, Slots.of(downlink, uplink));
+    }
+
+    /** Returns false if the phone cannot answer (TS 44.060 8.6). */
+    boolean checkPoll(int timeslot, Slots held) {
+        return check(Rule.ANSWERABLE_POLL, held.answeringOn(timeslot));
+    }
+
+    boolean fit(Slots slots) {
+        return slots.suit(multislotClass) || slots.suit(signalledClass) || station.has(Habit.USES_ANY_TIMESLOT);
+    }
+
+    /**
+     * Whether the phone cannot use these timeslots, and the PCU could not know: it was told no class, or that of another
+     * phone whose burst had the same request reference (TS 44.018 10.5.2.30, TS 44.060 7.1.4).
+     */
+    boolean isWrongGuess(Slots slots) {
+        MultislotClass heard = station.air.classInAnsweredBurst();
+        return !fit(slots) && (station.has(Habit.NAMES_NO_CLASS) || (heard != null && slots.suit(heard)));
+    }
+
+    private boolean check(Rule rule, Slots slots) {
+        if (fit(slots)) {
+            return true;
         }
-    }
-
-    /** TS 44.060 8.6. */
-    void checkPoll(int timeslot, @Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
-        if (!permits(slots(downlink), slots(uplink).union(SlotSet.of(timeslot)), uplink)
-                && !station.air.isMistakenForAnother()) {
-            station.violate(
-                    Rule.ANSWERABLE_POLL,
-                    "a poll on TS " + timeslot + " for class " + multislotClass + " with "
-                            + describe(downlink, uplink));
+        if (isWrongGuess(slots)) {
+            return false;
         }
-    }
-
-    /** Whether the phone can answer on this timeslot once it has obeyed the assignment. */
-    boolean canAnswerAfter(
-            Assignment assignment, int timeslot, @Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
-        SlotSet down = assignment.downlink() == null
-                ? slots(downlink)
-                : assignment.downlink().slots();
-        if (assignment.uplink() == null) {
-            return permits(down, slots(uplink).union(SlotSet.of(timeslot)), uplink);
-        }
-        Assignment.Allocation up = assignment.uplink().allocation();
-        return permits(down, up.slots().union(SlotSet.of(timeslot)), up.extended());
-    }
-
-    /** Without an uplink TBF there must be a timeslot on which the phone can answer a poll. */
-    boolean fit(@Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
-        SlotSet down = slots(downlink);
-        if (uplink != null) {
-            return permits(down, slots(uplink), uplink);
-        }
-        return down.isEmpty()
-                || IntStream.range(0, 8).anyMatch(ts -> down.contains(ts) && permits(down, SlotSet.of(ts), null));
-    }
-
-    private boolean permits(SlotSet down, SlotSet up, @Nullable UplinkTbf uplink) {
-        return permits(down, up, uplink != null && uplink.allocation().extended());
-    }
-
-    private boolean permits(SlotSet down, SlotSet up, boolean extended) {
-        SlotSet heard = down.isEmpty() ? SlotSet.of(up.first()) : down;
-        return multislotClass.permits(heard, up, extended) || signalledClass.permits(heard, up, extended);
-    }
-
-    private static SlotSet slots(@Nullable DownlinkTbf downlink) {
-        return downlink == null ? SlotSet.NONE : downlink.holding().slots();
-    }
-
-    private static SlotSet slots(@Nullable UplinkTbf uplink) {
-        return uplink == null ? SlotSet.NONE : uplink.allocation().slots();
-    }
-
-    private static String describe(@Nullable DownlinkTbf downlink, @Nullable UplinkTbf uplink) {
-        return "downlink " + slots(downlink) + " and uplink " + slots(uplink);
+        station.violate(rule, "class " + multislotClass + " with " + slots);
+        return true;
     }
 }

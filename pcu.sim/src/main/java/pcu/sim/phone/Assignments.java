@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pcu.api.SlotSet;
 import pcu.api.Tfi;
+import pcu.sim.air.Count;
 import pcu.sim.air.Rule;
 import pcu.sim.air.Tuning;
 import pcu.sim.codec.Assignment;
@@ -16,6 +17,9 @@ import pcu.sim.codec.TimingOrder;
 final class Assignments {
     /** The longest that a phone may take (TS 45.010 6.11.1). */
     private static final int REACTION_BLOCKS = 3;
+
+    /** The same, from the block that carries its ack. */
+    private static final int BLOCKS_AFTER_ACK = 2;
 
     /** {@code changed} is the uplink TBF that ran when the message came. */
     private record Pending(
@@ -60,6 +64,7 @@ final class Assignments {
                             : Polls.Answer.ACCESS_BURSTS);
         }
         station.timing.obey(new TimingOrder(assignment.timing().value(), -1, -1));
+        station.power.obey(assignment.power());
         if (assignment.grant() == null) {
             pending.add(new Pending(assignment, effective(assignment, station.block()), true, null));
         } else if (inTime) {
@@ -67,14 +72,40 @@ final class Assignments {
         }
     }
 
+    /** Returns false if it asks for more than the phone can do, and the phone has reacted to that. */
+    boolean admit(Assignment assignment) {
+        if (!rules.isWrongGuess(resources.slots().after(assignment))) {
+            return true;
+        }
+        station.counts.add(Count.ASSIGNMENTS_REFUSED);
+        // Only a downlink TBF that is to join an uplink TBF fails alone (TS 44.060 8.1.1.1.3.1).
+        if (assignment.uplink() != null || resources.uplink == null || resources.runningDownlink() != null) {
+            resources.giveUp();
+        }
+        if (assignment.uplink() != null && resources.awaitsUplink()) {
+            station.onAccessEnded(false);
+        }
+        return false;
+    }
+
     /** {@code pollBlock} is -1 without a poll. */
     void onPacch(Assignment assignment, int heardBlock, int pollBlock) {
-        int block = effective(assignment, heardBlock);
-        // The ack goes out on the old frequency.
-        if (pollBlock >= 0 && changesFrequency(assignment) && Blocks.between(block, pollBlock) >= 0) {
-            block = Blocks.plus(pollBlock, 1);
+        if (restartsDownlink(assignment) && !changesFrequency(assignment)) {
+            pending.addFirst(new Pending(assignment, Blocks.plus(heardBlock, 1), false, null));
+            return;
         }
-        boolean newUplink = assignment.uplink() != null && resources.uplink == null && resources.hasRequested();
+        boolean omits = station.has(Habit.OMITS_POLLS_WHILE_REACTING);
+        int block = effective(assignment, heardBlock);
+        if (pollBlock >= 0 && (omits || station.has(Habit.TAKES_FULL_REACTION_TIME))) {
+            block = later(block, Blocks.plus(pollBlock, BLOCKS_AFTER_ACK));
+        } else if (pollBlock >= 0 && changesFrequency(assignment)) {
+            // The ack goes out on the old frequency.
+            block = later(block, Blocks.plus(pollBlock, 1));
+        }
+        if (omits && assignment.grant() == null) {
+            polls.omitAround(block);
+        }
+        boolean newUplink = assignment.uplink() != null && resources.awaitsUplink();
         if (newUplink) {
             resources.granted();
         }
@@ -103,18 +134,28 @@ final class Assignments {
 
     private static int effective(Assignment assignment, int heardBlock) {
         int ready = Blocks.plus(heardBlock, REACTION_BLOCKS);
-        int start = assignment.startBlock();
-        return start >= 0 && Blocks.between(ready, start) > 0 ? start : ready;
+        return assignment.startBlock() < 0 ? ready : later(ready, assignment.startBlock());
+    }
+
+    private static int later(int block, int other) {
+        return Blocks.between(block, other) > 0 ? other : block;
+    }
+
+    private boolean restartsDownlink(Assignment assignment) {
+        return assignment.kind() == Assignment.Kind.PACKET_DOWNLINK && station.has(Habit.RESTARTS_DOWNLINK);
     }
 
     private boolean changesFrequency(Assignment assignment) {
-        return assignment.frequency() != null && !assignment.frequency().equals(resources.frequency);
+        return assignment.frequency() != null
+                && !assignment.frequency().equals(resources.frequency)
+                && !station.has(Habit.STAYS_ON_ITS_CARRIER);
     }
 
     private void install(Pending due) {
         Assignment assignment = due.assignment;
         boolean moves = changesFrequency(assignment);
-        boolean down = assignment.downlink() != null && installDownlink(assignment.downlink());
+        boolean down =
+                assignment.downlink() != null && installDownlink(assignment.downlink(), restartsDownlink(assignment));
         boolean up = assignment.uplink() != null && installUplink(assignment.uplink(), due);
         if (!down && !up) {
             return;
@@ -129,30 +170,42 @@ final class Assignments {
         if (!down
                 && resources.downlink != null
                 && resources.downlink.isFinished()
-                && (moves || !rules.fit(resources.downlink, resources.uplink))) {
+                && (moves || !rules.fit(Slots.of(resources.downlink, resources.uplink)))) {
             resources.endDownlink();
         }
-        rules.checkTogether(resources.runningDownlink(), resources.uplink);
+        if (!rules.checkTogether(resources.runningDownlink(), resources.uplink)) {
+            resources.giveUp();
+        }
+        station.power.obey(assignment.power());
         station.timing.obey(assignment.timing());
         resources.markChanged();
     }
 
     /** TS 44.060 8.1.2.4, 9.3.2.6. */
-    private boolean installDownlink(Assignment.Downlink order) {
+    private boolean installDownlink(Assignment.Downlink order, boolean restarts) {
         DownlinkTbf tbf = resources.downlink;
         Tfi tfi = order.tfi() == null && tbf != null ? tbf.holding().tfi() : order.tfi();
         if (tfi == null || !rules.checkSlots(order.slots())) {
             return false;
         }
-        if (tbf == null
-                || (order.fresh()
-                        && (tbf.isComplete() || !tfi.equals(tbf.holding().tfi())))) {
+        boolean replaces = tbf != null
+                && order.fresh()
+                && (tbf.isComplete() || !tfi.equals(tbf.holding().tfi()));
+        if (tbf == null || replaces || restarts) {
+            boolean outOfStep = tbf != null && !replaces && tbf.hasBegun();
+            station.counts.add(Count.DOWNLINK_RESTARTS, outOfStep ? 1 : 0);
+            if (restarts) {
+                polls.dropDownlinkAcks();
+            }
             resources.endDownlink();
             rules.checkMode(order.egprs());
-            tbf = new DownlinkTbf(station, order.egprs());
+            rules.checkRlcMode(order.unacknowledged());
+            tbf = new DownlinkTbf(station, order, outOfStep);
             resources.downlink = tbf;
         } else if (order.egprs() && !tbf.isEgprs()) {
             station.violate(Rule.TBF_MODE, "its downlink TBF turns to EGPRS");
+        } else if (order.unacknowledged() != tbf.isUnacknowledged()) {
+            station.violate(Rule.TBF_MODE, "its downlink TBF changes its RLC mode");
         }
         tbf.assign(
                 new Tuning.Holding(tfi, order.slots()), rules.window(tbf.windowSize(), order.window(), order.slots()));
@@ -172,7 +225,9 @@ final class Assignments {
             return false;
         }
         if (tbf == null) {
-            tbf = new UplinkTbf(station, order, due.assignment.kind() == Assignment.Kind.IMMEDIATE);
+            boolean onePhase = due.assignment.kind() == Assignment.Kind.IMMEDIATE;
+            tbf = new UplinkTbf(station, order, onePhase, !onePhase && resources.hasRequestedUnacknowledged());
+            station.onAccessEnded(true);
             resources.uplink = tbf;
         } else if (egprs != tbf.isEgprs()) {
             station.violate(Rule.TBF_MODE, "its uplink TBF changes its mode");

@@ -14,7 +14,7 @@ final class Contention {
     private final Tlli tlli;
     private final Deadline t3166;
     private boolean resolved;
-    private boolean answerSent;
+    private @Nullable Tlli winner;
     private int n3104;
 
     Contention(Station station, boolean onePhase) {
@@ -26,6 +26,10 @@ final class Contention {
 
     boolean isResolved() {
         return resolved;
+    }
+
+    boolean isOutdone() {
+        return !resolved && winner != null && !winner.equals(tlli);
     }
 
     /** The TLLI for the next data block, or null once none is needed. */
@@ -53,12 +57,16 @@ final class Contention {
     /** Sees each message for this phone, the lost ones too. */
     void observe(Message message) {
         if (message instanceof Message.UplinkAck ack) {
-            answerSent |= ack.contentionTlli() != null;
+            noteWinner(ack.contentionTlli());
         } else if (message instanceof Assignment assignment) {
-            answerSent |= assignment.uplink() != null && assignment.uplink().contentionTlli() != null;
-            if (assignment.downlink() != null && !resolved && !answerSent) {
+            noteWinner(assignment.uplink() == null ? null : assignment.uplink().contentionTlli());
+            if (assignment.downlink() != null && !resolved && winner == null) {
                 station.violate(Rule.CONTENTION_FIRST, "a downlink assignment before any ack with a TLLI");
             }
         }
+    }
+
+    private void noteWinner(@Nullable Tlli named) {
+        winner = winner == null ? named : winner;
     }
 }

@@ -8,6 +8,7 @@ import pcu.sim.air.Count;
 import pcu.sim.air.Rule;
 import pcu.sim.air.Tuning;
 import pcu.sim.codec.AckReport;
+import pcu.sim.codec.Assignment;
 import pcu.sim.codec.ChannelRequest;
 import pcu.sim.codec.DownlinkBlock;
 import pcu.sim.codec.EgprsDownlinkAck;
@@ -24,11 +25,13 @@ final class DownlinkTbf {
 
     private final Station station;
     private final boolean egprs;
+    private final boolean unacknowledged;
     private final ReceiveWindow window;
     /** T3190, and from the final ack on T3192. */
     private final Deadline timer;
 
     private Tuning.Holding holding = new Tuning.Holding(Tfi.of(0), SlotSet.NONE);
+    private boolean begun;
     private boolean finished;
     /** The unit that follows the last partial bitmap. */
     private int unreported;
@@ -36,18 +39,19 @@ final class DownlinkTbf {
     private boolean heardGmsk;
     private boolean heardPsk;
 
-    DownlinkTbf(Station station, boolean egprs) {
+    /** @param outOfStep the phone starts afresh on a TBF that the PCU rightly carries on */
+    DownlinkTbf(Station station, Assignment.Downlink order, boolean outOfStep) {
         this.station = station;
-        this.egprs = egprs;
-        window = new ReceiveWindow(station, egprs);
+        egprs = order.egprs();
+        unacknowledged = order.unacknowledged();
+        begun = outOfStep;
+        window = new ReceiveWindow(station, outOfStep ? Witness.CONFUSED : station, order);
         timer = new Deadline(station.air);
         station.counts.add(Count.DOWNLINK_TBFS);
     }
 
     void assign(Tuning.Holding next, int windowSize) {
-        if (!next.slots().containsAll(holding.slots())) {
-            window.mayMissTransmissions();
-        }
+
         holding = next;
         window.resize(egprs ? windowSize : SHORT_BITMAP);
         if (!finished) {
@@ -67,6 +71,15 @@ final class DownlinkTbf {
 
     boolean isEgprs() {
         return egprs;
+    }
+
+    boolean isUnacknowledged() {
+        return unacknowledged;
+    }
+
+    /** Whether the PCU has sent any data in it. */
+    boolean hasBegun() {
+        return begun;
     }
 
     int windowSize() {
@@ -93,6 +106,7 @@ final class DownlinkTbf {
             station.violate(Rule.TBF_MODE, block.scheme() + " in its downlink TBF");
             return false;
         }
+        begun = true;
         // One checksum covers all of a GPRS block.
         boolean heard = egprs ? readable != 0 : (readable & Air.FIRST_UNIT) != 0;
         for (int unit = 0; unit < block.scheme().units(); unit++) {
@@ -106,11 +120,23 @@ final class DownlinkTbf {
         return heard;
     }
 
-    /** The answer to a poll with this ES/P value. */
-    byte[] acknowledge(int poll, @Nullable ChannelRequest request) {
+    /** What a poll in this data block asks for. */
+    Polls.Answer answerTo(DownlinkBlock block) {
+        boolean last = block.isFinal(0) || block.isFinal(block.scheme().units() - 1);
+        return unacknowledged && last && window.isComplete() ? Polls.Answer.DOWNLINK_END : Polls.Answer.DOWNLINK_ACK;
+    }
+
+    void finishIfComplete() {
         if (window.isComplete()) {
             finished = true;
             timer.start(station.cell().t3192Millis());
+        }
+    }
+
+    /** The answer to a poll with this ES/P value. */
+    byte[] acknowledge(int poll, @Nullable ChannelRequest request) {
+        if (!unacknowledged) {
+            finishIfComplete();
         }
         if (egprs) {
             return acknowledgeEgprs(poll, request);

@@ -34,6 +34,10 @@ final class Mac implements Air.Receiver {
         station.air.setAwake(true);
     }
 
+    boolean isOutdone() {
+        return transfer != null && transfer.isOutdone();
+    }
+
     @Override
     public void onCellLost() {
         access = null;
@@ -69,7 +73,9 @@ final class Mac implements Air.Receiver {
 
     @Override
     public void onTimingMessage(int timeslot, Octets values) {
-        station.timing.onMessage(timeslot, values);
+        if (!station.absences.isAway()) {
+            station.timing.onMessage(timeslot, values);
+        }
     }
 
     @Override
@@ -107,6 +113,7 @@ final class Mac implements Air.Receiver {
     }
 
     private void begin(Assignment assignment, int claim) {
+        station.absences.onTransferStart();
         transfer = new Transfer(station, assignment, claim);
         station.air.setAwake(true);
     }
@@ -114,6 +121,10 @@ final class Mac implements Air.Receiver {
     private void endTransfer() {
         transfer = null;
         station.timing.keepWithin(SlotSet.NONE);
+        if (station.has(Habit.NEEDS_TIMING_ADVANCE)) {
+            station.timing.forget();
+        }
+        station.power.forget();
         station.tune(null);
         nonDrx.start(1000L * station.cell().nonDrxSeconds());
     }

@@ -108,6 +108,19 @@ public final class Phone {
         return station.timing.value();
     }
 
+    /** How far below its highest power it sends on this timeslot. */
+    public int powerReductionDb(int timeslot) {
+        return station.power.reductionDb(timeslot);
+    }
+
+    /**
+     * Whether the network has given the TBF to another phone, in a message that this one missed. It rightly goes on
+     * until N3104 or a timer stops it (TS 44.060 7.1.2.3), and the PCU cannot know of it.
+     */
+    public boolean isOutdone() {
+        return mac.isOutdone();
+    }
+
     public Violations violations() {
         return station.violations;
     }

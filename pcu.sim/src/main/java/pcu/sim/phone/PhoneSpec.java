@@ -1,7 +1,11 @@
 package pcu.sim.phone;
 
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import pcu.api.Imsi;
 import pcu.api.Tlli;
 
@@ -18,6 +22,9 @@ public final class PhoneSpec {
     boolean qualityReports = true;
     boolean shortBitmaps;
     boolean drx = true;
+    final Set<Habit> habits = EnumSet.noneOf(Habit.class);
+    Duration absenceInterval = Duration.ZERO;
+    boolean staysAfterPsi13;
 
     public PhoneSpec(Imsi imsi) {
         this.imsi = imsi;
@@ -84,6 +91,41 @@ public final class PhoneSpec {
     /** Whether the idle phone sleeps outside its paging group once its non-DRX period is over. */
     public PhoneSpec drx(boolean sleeps) {
         drx = sleeps;
+        return this;
+    }
+
+    public PhoneSpec with(Habit... added) {
+        habits.addAll(List.of(added));
+        return this;
+    }
+
+    public PhoneSpec without(Habit... removed) {
+        List.of(removed).forEach(habits::remove);
+        return this;
+    }
+
+    /** A GPRS phone with one-phase access and all the habits of OsmocomBB's modem. */
+    public PhoneSpec modem() {
+        habits.addAll(Habit.ofModem());
+        return egprs(false).twoPhaseAccess(false).extendedUplinkTbf(false).drx(false);
+    }
+
+    /**
+     * Leaves its PDCHs for 100 to 120 ms to read SI13 when it has had neither that nor PSI13 for this long. TS 44.060
+     * 5.5.1.2.1 says 30 s.
+     */
+    public PhoneSpec readsSi13Every(Duration interval) {
+        absentEvery(interval).staysAfterPsi13 = true;
+        return this;
+    }
+
+    /** Leaves its PDCHs as for SI13, whatever the network sends. Zero stands for never. */
+    public PhoneSpec absentEvery(Duration interval) {
+        if (interval.isNegative()) {
+            throw new IllegalArgumentException("absences cannot be " + interval + " apart");
+        }
+        absenceInterval = interval;
+        staysAfterPsi13 = false;
         return this;
     }
 }

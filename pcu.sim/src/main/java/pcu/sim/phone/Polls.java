@@ -3,9 +3,11 @@ package pcu.sim.phone;
 import java.util.ArrayList;
 import java.util.List;
 import pcu.api.SlotSet;
+import pcu.sim.air.Count;
 import pcu.sim.codec.Address;
 import pcu.sim.codec.Assignment;
 import pcu.sim.codec.Blocks;
+import pcu.sim.codec.ChannelRequest;
 import pcu.sim.codec.DownlinkBlock;
 import pcu.sim.codec.UplinkMessages;
 
@@ -14,6 +16,8 @@ final class Polls {
     /** What a reserved block is for. */
     enum Answer {
         DOWNLINK_ACK,
+        /** The control ack that ends a downlink TBF in unacknowledged mode (9.3.3.5). */
+        DOWNLINK_END,
         /** A Packet Control Acknowledgement in the form that SI13 names. */
         CONTROL_ACK,
         CONTROL_BLOCK,
@@ -38,6 +42,9 @@ final class Polls {
     private final List<Poll> polls = new ArrayList<>();
     private boolean lastWasReport;
 
+    /** The first block of a new assignment, around which the phone omits answers, or -1. */
+    private int readyBlock = -1;
+
     Polls(Station station, Resources resources) {
         this.station = station;
         this.resources = resources;
@@ -52,14 +59,24 @@ final class Polls {
         polls.clear();
     }
 
+    /** Forgets the polls of a downlink TBF that is gone. */
+    void dropDownlinkAcks() {
+        polls.removeIf(poll -> poll.answer == Answer.DOWNLINK_ACK);
+    }
+
+    /** Omits what is polled before this block and due later than two blocks before it (10.4.5). */
+    void omitAround(int block) {
+        readyBlock = block;
+        polls.removeIf(poll -> isOmitted(poll.block));
+    }
+
     void add(int timeslot, DownlinkBlock block, Answer answer) {
-        boolean endsUplink = answer == Answer.FINAL_ACK || answer == Answer.FINAL_ACK_OR_REQUEST;
         boolean fitsNewSlots = block.message() instanceof Assignment assignment
-                && rules.canAnswerAfter(assignment, timeslot, resources.runningDownlink(), resources.uplink);
-        if (!endsUplink && !fitsNewSlots) {
-            rules.checkPoll(timeslot, resources.runningDownlink(), resources.uplink);
+                && rules.fit(resources.slots().after(assignment).answeringOn(timeslot));
+        boolean answerable = endsUplink(answer) || fitsNewSlots || rules.checkPoll(timeslot, resources.slots());
+        if (answerable && !isOmitted(block.pollBlock())) {
+            polls.add(new Poll(block.pollBlock(), timeslot, answer, block.poll()));
         }
-        polls.add(new Poll(block.pollBlock(), timeslot, answer, block.poll()));
     }
 
     void addAt(int block, int timeslot, Answer answer) {
@@ -68,6 +85,9 @@ final class Polls {
 
     /** Returns the timeslots that were used. */
     SlotSet answerDue() {
+        if (readyBlock >= 0 && Blocks.between(readyBlock, station.block()) >= 0) {
+            readyBlock = -1;
+        }
         SlotSet used = SlotSet.NONE;
         for (int i = 0; i < polls.size(); i++) {
             Poll poll = polls.get(i);
@@ -75,7 +95,7 @@ final class Polls {
             if (late >= 0) {
                 polls.remove(i--);
             }
-            if (late == 0 && !used.contains(poll.timeslot)) {
+            if (late == 0 && !used.contains(poll.timeslot) && maySend(poll.answer)) {
                 used = used.union(SlotSet.of(poll.timeslot));
                 answer(poll);
             }
@@ -83,10 +103,32 @@ final class Polls {
         return used;
     }
 
+    private boolean isOmitted(int block) {
+        boolean omitted = readyBlock >= 0 && Blocks.between(block, readyBlock) < 2;
+        station.counts.add(Count.POLLS_OMITTED, omitted ? 1 : 0);
+        return omitted;
+    }
+
+    private static boolean endsUplink(Answer answer) {
+        return answer == Answer.FINAL_ACK || answer == Answer.FINAL_ACK_OR_REQUEST;
+    }
+
+    private boolean maySend(Answer answer) {
+        boolean bursts = answer == Answer.ACCESS_BURSTS
+                || (answer == Answer.CONTROL_ACK && station.cell().accessBurstAcks());
+        return bursts ? !station.absences.isAway() : station.maySendNormalBursts();
+    }
+
     private void answer(Poll poll) {
         int timeslot = poll.timeslot;
         switch (poll.answer) {
             case DOWNLINK_ACK -> acknowledgeDownlink(poll);
+            case DOWNLINK_END -> {
+                if (resources.downlink != null) {
+                    resources.downlink.finishIfComplete();
+                }
+                acknowledge(timeslot, station.cell().accessBurstAcks());
+            }
             case CONTROL_ACK, FINAL_ACK -> acknowledge(timeslot, station.cell().accessBurstAcks());
             case CONTROL_BLOCK -> acknowledge(timeslot, false);
             case ACCESS_BURSTS -> acknowledge(timeslot, true);
@@ -98,7 +140,7 @@ final class Polls {
                 }
             }
             case RESOURCE_REQUEST -> request(timeslot, false);
-            case DUMMY -> station.sendControl(timeslot, UplinkMessages.dummy(station.identity.tlli()));
+            case DUMMY -> station.sendControl(timeslot, UplinkMessages.dummy(station.signature()));
         }
     }
 
@@ -106,7 +148,7 @@ final class Polls {
         if (bursts) {
             station.air.sendAccessBursts(timeslot, ACK_BURST | WHOLE_MESSAGE);
         } else {
-            station.sendControl(timeslot, UplinkMessages.controlAck(station.identity.tlli(), WHOLE_MESSAGE));
+            station.sendControl(timeslot, UplinkMessages.controlAck(station.signature(), WHOLE_MESSAGE));
         }
     }
 
@@ -119,7 +161,7 @@ final class Polls {
         } else {
             station.sendControl(timeslot, station.resourceRequest());
         }
-        resources.requested();
+        resources.requested(bursts ? null : station.queue.request());
         resources.waitOn(SlotSet.of(timeslot));
         resources.tune();
     }
@@ -130,10 +172,12 @@ final class Polls {
         if (downlink == null) {
             return;
         }
+        boolean defers = station.has(Habit.REQUESTS_IN_LAST_FINAL_ACK) && downlink.isComplete();
         boolean requests = resources.mayRequest()
                 && polls.stream()
-                        .noneMatch(other ->
-                                other.answer == Answer.FINAL_ACK || other.answer == Answer.FINAL_ACK_OR_REQUEST);
+                        .noneMatch(
+                                other -> endsUplink(other.answer) || (defers && other.answer == Answer.DOWNLINK_ACK));
+        ChannelRequest request = requests ? station.queue.request() : null;
         boolean mayReport = !requests && !lastWasReport && !downlink.isComplete();
         byte[] report = mayReport
                 ? station.takeReport(new Address(
@@ -141,10 +185,9 @@ final class Polls {
                 : null;
         lastWasReport = report != null;
         if (requests) {
-            resources.requested();
+            station.counts.add(Count.REQUESTS_IN_REPEATED_FINAL_ACKS, downlink.isFinished() ? 1 : 0);
+            resources.requested(request);
         }
-        station.sendControl(
-                poll.timeslot,
-                report != null ? report : downlink.acknowledge(poll.kind, requests ? station.queue.request() : null));
+        station.sendControl(poll.timeslot, report != null ? report : downlink.acknowledge(poll.kind, request));
     }
 }

@@ -28,8 +28,9 @@ final class RandomAccess {
 
     RandomAccess(Station station) {
         this.station = station;
-        elevenBit =
-                station.spec.egprs && station.cell().egprs() && station.cell().egprsChannelRequest();
+        elevenBit = station.capability.egprs()
+                && station.cell().egprs()
+                && station.cell().egprsChannelRequest();
         due = station.frame.plus(station.random.nextInt(FIRST_SPREAD_FRAMES));
     }
 
@@ -63,7 +64,7 @@ final class RandomAccess {
 
     /** TS 44.018 table 9.1.8.1. */
     private int eightBitRequest() {
-        return station.spec.twoPhase ? 0x70 | station.random.nextInt(8) : 0x78 | station.random.nextInt(7);
+        return isTwoPhase() ? 0x70 | station.random.nextInt(8) : 0x78 | station.random.nextInt(7);
     }
 
     /** TS 44.060 11.2.5a. */
@@ -71,7 +72,12 @@ final class RandomAccess {
         if (station.queue.startsWithSignalling()) {
             return 0b110011 << 5 | station.random.nextInt(32);
         }
-        int cause = station.spec.twoPhase ? 0b110000 : station.capability.signalledClass() - 1;
+        int cause = isTwoPhase() ? 0b110000 : station.capability.signalledClass() - 1;
         return cause << 5 | (station.queue.request().radioPriority() - 1) << 3 | station.random.nextInt(8);
+    }
+
+    /** Only a Packet Resource Request can ask for unacknowledged mode (TS 44.018 3.5.2.1.2). */
+    private boolean isTwoPhase() {
+        return station.spec.twoPhase || station.queue.request().unacknowledged();
     }
 }

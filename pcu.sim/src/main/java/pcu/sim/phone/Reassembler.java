@@ -14,15 +14,30 @@ final class Reassembler {
     private static final byte[] DUMMY = {0x43, (byte) 0xc0, 0x01, 0x2b, 0x2b, 0x2b};
 
     private final Station station;
+    private final Witness witness;
     private final boolean egprs;
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    private boolean broken;
+    private boolean deliveredFromUnit;
 
-    Reassembler(Station station, boolean egprs) {
+    Reassembler(Station station, Witness witness, boolean egprs) {
         this.station = station;
+        this.witness = witness;
         this.egprs = egprs;
     }
 
+    /** Units are missing for good, so the frame that ends next would fail its checksum. */
+    void skipGap() {
+        broken = true;
+    }
+
     void add(ReceivedUnit unit) {
+        deliveredFromUnit = false;
+        split(unit);
+        station.counts.add(Count.FINAL_UNITS_WITH_DATA, unit.isFinal() && deliveredFromUnit ? 1 : 0);
+    }
+
+    private void split(ReceivedUnit unit) {
         byte[] octets = unit.octets();
         int indicators = 0;
         for (boolean more = unit.hasLengthIndicator(); more && indicators < octets.length; indicators++) {
@@ -40,7 +55,7 @@ final class Reassembler {
             }
             boolean nothingFollows = !egprs && (octets[i] & 2) == 0;
             if (at + length > octets.length || (nothingFollows && !last) || (length == 0 && (i > 0 || !egprs))) {
-                station.violate(Rule.DECODABLE, "wrong length indicators in " + Octets.copyOf(octets));
+                witness.violate(Rule.DECODABLE, "wrong length indicators in " + Octets.copyOf(octets));
                 frame.reset();
                 return;
             }
@@ -60,9 +75,12 @@ final class Reassembler {
     private void deliver() {
         byte[] whole = frame.toByteArray();
         frame.reset();
-        if (whole.length > LONGEST_FRAME) {
-            station.violate(Rule.DECODABLE, "an LLC frame of " + whole.length + " octets");
+        if (broken) {
+            broken = false;
+        } else if (whole.length > LONGEST_FRAME) {
+            witness.violate(Rule.DECODABLE, "an LLC frame of " + whole.length + " octets");
         } else if (whole.length > 0 && !isDummy(whole)) {
+            deliveredFromUnit = true;
             station.counts.add(Count.DOWNLINK_FRAMES);
             station.counts.add(Count.DOWNLINK_OCTETS, whole.length);
             station.listener.onFrame(whole);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import pcu.sim.air.Rule;
 import pcu.sim.codec.AckReport;
+import pcu.sim.codec.Assignment;
 import pcu.sim.codec.DownlinkBlock;
 
 /** The downlink units around V(Q) and V(R), numbered from the start of the TBF (TS 44.060 9.1.5 to 9.1.7). */
@@ -11,21 +12,24 @@ final class ReceiveWindow {
     /** A bitmap without a length fills its message, and so may run this far past its report. */
     private static final int SPARE_BITS = 9;
 
-    private final Station station;
+    private static final int LATE_UNITS = 16;
+
+    private final Witness witness;
     private final boolean egprs;
+    private final boolean unacknowledged;
     private final @Nullable ReceivedUnit[] units;
     private final Reassembler reassembler;
     private int size;
     private int oldestMissing;
     private int highest;
     private boolean complete;
-    private boolean hearsAll = true;
 
-    ReceiveWindow(Station station, boolean egprs) {
-        this.station = station;
-        this.egprs = egprs;
+    ReceiveWindow(Station station, Witness witness, Assignment.Downlink order) {
+        this.witness = witness;
+        egprs = order.egprs();
+        unacknowledged = order.unacknowledged();
         units = new ReceivedUnit[egprs ? 2048 : 128];
-        reassembler = new Reassembler(station, egprs);
+        reassembler = new Reassembler(station, witness, egprs);
     }
 
     /** 0 before the first assignment. */
@@ -35,11 +39,6 @@ final class ReceiveWindow {
 
     void resize(int next) {
         size = next;
-    }
-
-    /** The phone has left timeslots on which a PCU that misses its ack may go on sending. */
-    void mayMissTransmissions() {
-        hearsAll = false;
     }
 
     /** V(Q). */
@@ -59,9 +58,11 @@ final class ReceiveWindow {
     /** A unit that is not {@code readable} only shows what the PCU has sent. */
     void receive(DownlinkBlock block, int index, boolean readable) {
         int ahead = Math.floorMod(block.bsn(index) - oldestMissing, units.length);
-        int number = oldestMissing + (ahead < size ? ahead : ahead - units.length);
+        // Without acks there is no window. All but a repeat of the last few units is new (9.3.3.4).
+        int reach = unacknowledged ? units.length - LATE_UNITS : size;
+        int number = oldestMissing + (ahead < reach ? ahead : ahead - units.length);
         if (number < Math.max(0, oldestMissing - size)) {
-            station.violate(
+            witness.violate(
                     Rule.WINDOW,
                     "BSN " + block.bsn(index) + " with V(Q) " + oldestMissing % units.length + " and a window of "
                             + size);
@@ -72,17 +73,21 @@ final class ReceiveWindow {
             unit = new ReceivedUnit(number);
             units[number % units.length] = unit;
         }
-        if (egprs && hearsAll && unit.repeatsPuncturing(block, index)) {
-            station.violate(Rule.PUNCTURING, "BSN " + block.bsn(index) + " keeps its puncturing in " + block.scheme());
+        if (egprs && !unacknowledged && unit.repeatsPuncturing(block, index)) {
+            witness.violate(Rule.PUNCTURING, "BSN " + block.bsn(index) + " keeps its puncturing in " + block.scheme());
         }
         if (!readable) {
             return;
         }
         if (!unit.take(block, index)) {
-            station.violate(Rule.RETRANSMISSION_FAMILY, "BSN " + block.bsn(index) + " differs in " + block.scheme());
+            witness.violate(Rule.RETRANSMISSION_FAMILY, "BSN " + block.bsn(index) + " differs in " + block.scheme());
         }
         if (unit.isWhole()) {
             highest = Math.max(highest, number + 1);
+            if (unacknowledged && number > oldestMissing) {
+                oldestMissing = number;
+                reassembler.skipGap();
+            }
             advance();
         }
     }

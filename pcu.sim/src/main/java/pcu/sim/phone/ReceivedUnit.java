@@ -8,9 +8,6 @@ import pcu.sim.codec.Schemes;
 /** One downlink data unit, as far as it has arrived. */
 final class ReceivedUnit {
     private static final byte[] NOTHING = {};
-    /** A few in a row could be turns that went out on timeslots which the phone does not hear. */
-    private static final int SAME_PUNCTURINGS = 5;
-
     final int number;
 
     private byte[] octets = NOTHING;
@@ -20,7 +17,7 @@ final class ReceivedUnit {
     private boolean hasLengthIndicator;
     private boolean isFinal;
     private int lastCoding = -1;
-    private int sameCodings;
+    private int lastTurn;
 
     ReceivedUnit(int number) {
         this.number = number;
@@ -42,15 +39,16 @@ final class ReceivedUnit {
         return isFinal;
     }
 
-    /** Notes a transmission . Returns true if its puncturing should have changed. */
+    /** Notes a transmission. Returns true if the one before it on the air had the same puncturing. */
     boolean repeatsPuncturing(DownlinkBlock block, int index) {
-        if (block.part() == DownlinkBlock.Part.SECOND_HALF) {
+        if (block.part() == DownlinkBlock.Part.SECOND_HALF || (index == 1 && block.bsn(0) == block.bsn(1))) {
             return false;
         }
         int coding = 3 * block.scheme().ordinal() + block.puncturing(index);
-        sameCodings = coding == lastCoding ? sameCodings + 1 : 1;
+        boolean repeats = coding == lastCoding && block.turn(index) == lastTurn + 1;
         lastCoding = coding;
-        return sameCodings == SAME_PUNCTURINGS;
+        lastTurn = block.turn(index);
+        return repeats;
     }
 
     /** Returns false if the block contradicts what has arrived before. */

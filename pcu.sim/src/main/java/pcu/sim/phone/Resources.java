@@ -7,6 +7,7 @@ import pcu.api.Tlli;
 import pcu.sim.air.Count;
 import pcu.sim.air.Tuning;
 import pcu.sim.codec.Address;
+import pcu.sim.codec.ChannelRequest;
 import pcu.sim.codec.Frequency;
 
 /** The TBFs that a phone holds during one transfer, and its request for an uplink TBF. */
@@ -22,8 +23,11 @@ final class Resources {
     UplinkTbf uplink;
 
     private final Station station;
-    private final int claim;
+
     private final Deadline t3168;
+
+    /** The request reference, for as long as another phone may share it. */
+    private int claim;
     /** The PDCH on which a phone without a TBF waits for its assignment. */
     private SlotSet waitingOn = SlotSet.NONE;
     /** Requests since the last answer. */
@@ -31,7 +35,14 @@ final class Resources {
     /** The TLLI that the transfer began with, which the PCU may go on using. */
     private final Tlli firstTlli;
 
+    /** What the last request said. Null if it was a burst. */
+    private @Nullable ChannelRequest described;
+
     private boolean changed = true;
+    private boolean givenUp;
+
+    /** It has given up a TBF that another phone won, and has yet to tell the radio. */
+    private boolean leavesToWinner;
 
     Resources(Station station, Frequency frequency, int claim) {
         this.station = station;
@@ -49,6 +60,23 @@ final class Resources {
     @Nullable
     DownlinkTbf runningDownlink() {
         return downlink == null || downlink.isFinished() ? null : downlink;
+    }
+
+    Slots slots() {
+        return Slots.of(runningDownlink(), uplink);
+    }
+
+    /** An abnormal release (TS 44.060 8.7), with the next block period. */
+    void giveUp() {
+        givenUp = true;
+    }
+
+    boolean isOutdone() {
+        return leavesToWinner || (uplink != null && uplink.contention.isOutdone());
+    }
+
+    boolean isGivenUp() {
+        return givenUp;
     }
 
     boolean owns(@Nullable Address address, int timeslot) {
@@ -84,8 +112,21 @@ final class Resources {
         return requests > 0;
     }
 
-    /** A request goes out, or is about to. */
-    void requested() {
+    boolean awaitsUplink() {
+        return uplink == null && hasRequested();
+    }
+
+    boolean hasRequestedByBurst() {
+        return hasRequested() && described == null;
+    }
+
+    boolean hasRequestedUnacknowledged() {
+        return described != null && described.unacknowledged();
+    }
+
+    /** A request goes out, or is about to. A burst has no description. */
+    void requested(@Nullable ChannelRequest description) {
+        described = description;
         requests++;
         t3168.start(station.cell().t3168Millis());
     }
@@ -120,6 +161,7 @@ final class Resources {
         uplink = null;
         changed = true;
         if (ended != null) {
+            leavesToWinner = ended.contention.isOutdone();
             ended.end(ending);
         }
     }
@@ -149,10 +191,15 @@ final class Resources {
 
     /** Tells the radio what has changed. */
     void tune() {
+        if (claim >= 0 && uplink != null && uplink.contention.isResolved()) {
+            claim = -1;
+            changed = true;
+        }
         if (!changed) {
             return;
         }
         changed = false;
+        leavesToWinner = false;
         Tuning.Holding down = downlink == null ? null : downlink.holding();
         Tuning.Holding up = uplink == null ? null : uplink.holding();
         SlotSet heard = waitingOn

@@ -42,6 +42,15 @@ final class Segmenter {
         return boundaryOwed || offset < frame.length || framesLeft() > 0;
     }
 
+    /** Counts down to the end of the present frame (8.1.1.4). A last unit needs data, so between frames one more goes. */
+    void endAtFrameBoundary() {
+        if (admittedFrames < 0) {
+            boolean between = !extended && !boundaryOwed && offset == frame.length && !queue.isEmpty();
+            admittedFrames = between ? 1 : 0;
+            admittedOctets = between ? queue.firstOctets() : 0;
+        }
+    }
+
     /** {@code unitsPerPeriod} is what the allocation carries in one block period. */
     void fill(SentUnit unit, @Nullable Tlli tlli, int unitsPerPeriod) {
         indicatorCount = 0;

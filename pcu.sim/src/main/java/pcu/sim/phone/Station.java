@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import pcu.api.FrameNumber;
+import pcu.api.Tlli;
 import pcu.sim.air.Air;
 import pcu.sim.air.Broadcast;
 import pcu.sim.air.Counts;
@@ -21,7 +22,12 @@ import pcu.sim.codec.QualityReport;
 import pcu.sim.codec.UplinkMessages;
 
 /** What the parts of one phone share, and what outlives a transfer. */
-final class Station {
+final class Station implements Witness {
+    private static final Tlli NO_TLLI = new Tlli(0xffffffff);
+
+    /** Repeats of an access whose assignment the phone cannot use (TS 44.060 7.1.4). */
+    private static final int ACCESS_REPEATS = 4;
+
     final PhoneSpec spec;
     final Air air;
     final Violations violations;
@@ -32,6 +38,8 @@ final class Station {
     final UplinkQueue queue = new UplinkQueue(this);
     final TimingAdvance timing;
     final CellChange cellChange;
+    final Absences absences;
+    final OutputPower power = new OutputPower(this);
     /** Control messages that wait for an uplink block. */
     final Deque<byte[]> reports = new ArrayDeque<>();
     /** T3142 or T3172: runs while the phone must not ask for an uplink TBF. */
@@ -47,17 +55,26 @@ final class Station {
     @Nullable
     ChannelRequest reallocation;
 
+    private int refusedAccesses;
+
     Station(PhoneSpec spec, Air air, Violations violations, Counts counts) {
         this.spec = spec;
         this.air = air;
         this.violations = violations;
         this.counts = counts;
-        capability = new Capability(spec.multislotClass, spec.egprs, spec.extendedDynamic, spec.extendedUplink);
+        capability = spec.habits.contains(Habit.NAMES_NO_CLASS)
+                ? new Capability(Capability.NO_CLASS, false, false, spec.extendedUplink)
+                : new Capability(spec.multislotClass, spec.egprs, spec.extendedDynamic, spec.extendedUplink);
         identity = new Identity(spec.imsi, spec.tlli);
         random = new SplittableRandom(spec.seed);
-        timing = new TimingAdvance(air);
+        timing = new TimingAdvance(air, !spec.habits.contains(Habit.IGNORES_PTCCH));
         barred = new Deadline(air);
         cellChange = new CellChange(this, new Deadline(air));
+        absences = new Absences(this);
+    }
+
+    boolean has(Habit habit) {
+        return spec.habits.contains(habit);
     }
 
     Broadcast cell() {
@@ -76,6 +93,25 @@ final class Station {
         return !queue.isEmpty() && !barred.isPending();
     }
 
+    boolean maySendNormalBursts() {
+        return !absences.isAway() && (timing.isKnown() || !has(Habit.NEEDS_TIMING_ADVANCE));
+    }
+
+    /** The TLLI for a control ack or a dummy block. */
+    Tlli signature() {
+        return has(Habit.SIGNS_WITH_NO_TLLI) ? NO_TLLI : identity.tlli();
+    }
+
+    /** An access has ended in an assignment. After too many that the phone cannot use, its frame is lost. */
+    void onAccessEnded(boolean usable) {
+        refusedAccesses = usable ? 0 : refusedAccesses + 1;
+        if (refusedAccesses > ACCESS_REPEATS && !queue.isEmpty()) {
+            refusedAccesses = 0;
+            queue.take();
+            queue.giveBack(1);
+        }
+    }
+
     void tune(@Nullable Tuning next) {
         if (!Objects.equals(tuning, next)) {
             tuning = next;
@@ -90,9 +126,10 @@ final class Station {
     /** The Packet Resource Request for what is waiting. */
     byte[] resourceRequest() {
         Address sender = new Address(Address.Kind.TLLI, identity.tlli().value());
-        boolean withBep = spec.egprs && spec.qualityReports && cell().egprs();
+        Capability named = has(Habit.REQUESTS_WITH_GPRS_CLASS_ONLY) ? capability.withoutEgprs() : capability;
+        boolean withBep = named.egprs() && spec.qualityReports && cell().egprs();
         return UplinkMessages.resourceRequest(
-                sender, capability, queue.startsWithSignalling(), queue.request(), quality(), withBep);
+                sender, named, queue.startsWithSignalling(), queue.request(), quality(), withBep);
     }
 
     /** A notification or report that waits for a block of this TBF. */
@@ -105,7 +142,8 @@ final class Station {
         paging.pages().stream().filter(identity::isPaged).forEach(page -> listener.onPage(page.packet()));
     }
 
-    void violate(Rule rule, String detail) {
+    @Override
+    public void violate(Rule rule, String detail) {
         violations.add(new Violation(rule, frame, toString(), detail));
     }
 

@@ -12,12 +12,14 @@ final class TimingAdvance {
     private static final int HIGHEST = 63;
 
     private final Air air;
+    private final boolean usesPtcch;
     private int value = -1;
     private TimingOrder continuous = TimingOrder.NONE;
     private boolean burstSent;
 
-    TimingAdvance(Air air) {
+    TimingAdvance(Air air, boolean usesPtcch) {
         this.air = air;
+        this.usesPtcch = usesPtcch;
     }
 
     /** A phone that was never given one tries 0. */
@@ -29,6 +31,10 @@ final class TimingAdvance {
         return value >= 0;
     }
 
+    void forget() {
+        value = -1;
+    }
+
     TimingOrder continuous() {
         return continuous;
     }
@@ -36,7 +42,7 @@ final class TimingAdvance {
     void obey(TimingOrder order) {
         value = order.value() >= 0 ? order.value() : value;
         TimingOrder next = new TimingOrder(-1, order.index(), order.timeslot());
-        if (order.index() >= 0 && !next.equals(continuous)) {
+        if (usesPtcch && order.index() >= 0 && !next.equals(continuous)) {
             continuous = next;
             burstSent = false;
         }

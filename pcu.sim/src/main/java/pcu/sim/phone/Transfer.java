@@ -28,7 +28,12 @@ final class Transfer {
         assignments.onImmediate(immediate);
     }
 
-    void onBlock(int timeslot, DownlinkBlock block, int readable) {
+    boolean isOutdone() {
+        return resources.isOutdone();
+    }
+
+    void onBlock(int timeslot, DownlinkBlock block, int onAir) {
+        int readable = station.absences.isAway() ? 0 : onAir;
         if (!resources.hears(timeslot, sending)) {
             return;
         }
@@ -36,7 +41,7 @@ final class Transfer {
         DownlinkTbf downlink = resources.downlink;
         boolean granted = uplink != null && uplink.isGrantedBy(timeslot, block.usf());
         boolean own = downlink != null && block.isData() && downlink.holding().covers(block.tfi(), timeslot);
-        if (!station.spec.egprs) {
+        if (!station.capability.egprs()) {
             gprsBlocks.observe(timeslot, block, granted || own);
         }
         if (uplink != null && granted) {
@@ -45,7 +50,7 @@ final class Transfer {
         Message message = block.message();
         if (downlink != null && own) {
             if (downlink.receive(block, readable) && block.poll() > 0) {
-                polls.add(timeslot, block, Polls.Answer.DOWNLINK_ACK);
+                polls.add(timeslot, block, downlink.answerTo(block));
             }
         } else if (message != null && message != Message.Plain.DUMMY && resources.isPacch(timeslot)) {
             control.receive(timeslot, block, message, readable != 0);
@@ -65,11 +70,15 @@ final class Transfer {
             return false;
         }
         resources.tune();
+        station.absences.onBlockPeriod();
         sending = polls.answerDue();
         if (resources.uplink != null) {
-            sending = sending.union(resources.uplink.transmit(sending));
+            sending = sending.union(
+                    resources.uplink.transmit(station.maySendNormalBursts() ? sending : SlotSet.range(0, 7)));
         }
-        station.timing.onBlockPeriod(station.frame);
+        if (!station.absences.isAway()) {
+            station.timing.onBlockPeriod(station.frame);
+        }
         return true;
     }
 
@@ -79,7 +88,7 @@ final class Transfer {
     }
 
     private void onUsf(UplinkTbf uplink, int timeslot, DownlinkBlock block, int readable) {
-        if (!station.spec.egprs && !block.scheme().isGmsk()) {
+        if (!station.capability.egprs() && !block.scheme().isGmsk()) {
             station.violate(Rule.ANNOUNCED_FEATURE, "its USF comes in " + block.scheme());
         } else if (readable != 0) {
             uplink.grant(timeslot);
@@ -90,11 +99,16 @@ final class Transfer {
     private boolean supervise() {
         DownlinkTbf downlink = resources.downlink;
         if (downlink != null && assignments.isEmpty()) {
-            boolean leavesToSend = downlink.isFinished() && resources.mayRequest() && polls.isEmpty();
+            boolean leavesToSend = downlink.isFinished()
+                    && resources.mayRequest()
+                    && polls.isEmpty()
+                    && !station.has(Habit.WAITS_OUT_T3192);
             if (downlink.hasExpired() || leavesToSend) {
                 resources.endDownlink();
             }
         }
-        return (resources.uplink == null || !resources.uplink.hasFailed()) && resources.superviseRequest();
+        return !resources.isGivenUp()
+                && (resources.uplink == null || !resources.uplink.hasFailed())
+                && resources.superviseRequest();
     }
 }

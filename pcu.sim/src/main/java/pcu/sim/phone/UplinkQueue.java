@@ -48,16 +48,21 @@ final class UplinkQueue {
         return waitingOctets;
     }
 
+    int firstOctets() {
+        return waiting.element().octets.length;
+    }
+
     int backlogOctets() {
         return backlogOctets;
     }
 
     boolean startsWithSignalling() {
-        return waiting.element().traffic == Traffic.SIGNALLING;
+        return next().traffic == Traffic.SIGNALLING;
     }
 
     ChannelRequest request() {
-        return new ChannelRequest(waiting.element().radioPriority, waitingOctets);
+        boolean unacknowledged = station.has(Habit.ASKS_FOR_UNACKNOWLEDGED_MODE) && !startsWithSignalling();
+        return new ChannelRequest(next().radioPriority, waitingOctets, unacknowledged);
     }
 
     /** Hands the next frame to the TBF. */
@@ -88,6 +93,11 @@ final class UplinkQueue {
             station.counts.add(Count.UPLINK_FRAMES_LOST);
             station.listener.onFrameLost(retire());
         }
+    }
+
+    /** The frame that a request is about: the first that waits, or else the last of the TBF. */
+    private Frame next() {
+        return waiting.isEmpty() ? taken.getLast() : waiting.element();
     }
 
     private byte[] retire() {

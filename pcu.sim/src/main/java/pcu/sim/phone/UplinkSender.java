@@ -13,22 +13,30 @@ import pcu.sim.codec.UplinkDataEncoder;
 
 /** Chooses the units and the scheme of each uplink data block (TS 44.060 8.1.1, 9.1.3). */
 final class UplinkSender {
+    /** How often the last unit is sent again in unacknowledged mode (9.3.3.3). */
+    private static final int LAST_UNIT_REPEATS = 4;
+
     private final Station station;
     private final TransmitWindow window;
     private final Segmenter segmenter;
     private final Contention contention;
     private final boolean commandedWithTlli;
+    private final boolean unacknowledged;
     private final UplinkDataEncoder encoder = new UplinkDataEncoder();
     private UplinkCoding coding;
     private boolean preemptive = true;
     private @Nullable SentUnit halfSent;
+    private @Nullable SentUnit newest;
+    private int repeatsLeft;
 
     UplinkSender(
             Station station,
             TransmitWindow window,
             Segmenter segmenter,
             Contention contention,
-            Assignment.Uplink order) {
+            Assignment.Uplink order,
+            boolean unacknowledged) {
+        this.unacknowledged = unacknowledged;
         this.station = station;
         this.window = window;
         this.segmenter = segmenter;
@@ -48,6 +56,10 @@ final class UplinkSender {
         preemptive = allowed;
     }
 
+    void endAtFrameBoundary() {
+        segmenter.endAtFrameBoundary();
+    }
+
     /** Whether every unit has been sent at least once. */
     boolean isExhausted() {
         return !segmenter.hasData();
@@ -59,6 +71,9 @@ final class UplinkSender {
         if (scheme != null) {
             station.air.sendBlock(
                     timeslot, encoder.block(), Schemes.octets(Direction.UPLINK, scheme), station.timing.value());
+        }
+        if (unacknowledged) {
+            window.confirmAll();
         }
         return scheme != null;
     }
@@ -119,6 +134,9 @@ final class UplinkSender {
             return unit;
         }
         CodingScheme scheme = commanded();
+        if (unacknowledged && !segmenter.hasData()) {
+            return partner == null && repeatsLeft-- > 0 ? newest : null;
+        }
         if (!segmenter.hasData() || window.isStalled()) {
             return preemptive ? window.nextPending(partner) : null;
         }
@@ -127,6 +145,8 @@ final class UplinkSender {
         }
         unit = window.append(scheme);
         segmenter.fill(unit, contention.tlli(), tbf.slots().size() * scheme.units());
+        newest = unit;
+        repeatsLeft = LAST_UNIT_REPEATS;
         return unit;
     }
 

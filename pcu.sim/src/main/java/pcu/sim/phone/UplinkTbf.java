@@ -32,6 +32,7 @@ final class UplinkTbf {
     private final Station station;
     private final boolean egprs;
     private final boolean extended;
+    private final boolean unacknowledged;
     private final TransmitWindow window;
     private final UplinkSender sender;
     private final Deadline untilUsf;
@@ -42,16 +43,19 @@ final class UplinkTbf {
     private Assignment.Allocation allocation;
     private Tuning.Holding holding = new Tuning.Holding(Tfi.of(0), SlotSet.NONE);
     private boolean capabilityWanted;
+    private int blocksSinceAck;
 
-    UplinkTbf(Station station, Assignment.Uplink order, boolean onePhase) {
+    UplinkTbf(Station station, Assignment.Uplink order, boolean onePhase, boolean unacknowledged) {
         this.station = station;
+        this.unacknowledged = unacknowledged;
         egprs = order.coding().scheme().isEgprs();
         extended = station.spec.extendedUplink && station.cell().extendedUplink();
         allocation = order.allocation();
-        capabilityWanted = onePhase && order.capabilityWanted();
+
         contention = new Contention(station, onePhase);
         window = new TransmitWindow(station, egprs);
-        sender = new UplinkSender(station, window, new Segmenter(station, egprs, extended), contention, order);
+        sender = new UplinkSender(
+                station, window, new Segmenter(station, egprs, extended), contention, order, unacknowledged);
         untilUsf = new Deadline(station.air);
         t3182 = new Deadline(station.air);
         station.counts.add(Count.UPLINK_TBFS);
@@ -65,6 +69,7 @@ final class UplinkTbf {
         holding = new Tuning.Holding(tfi, allocation.slots());
         window.resize(windowSize);
         sender.command(order.coding());
+        capabilityWanted |= order.capabilityWanted();
         untilUsf.start(TIMER_MILLIS);
     }
 
@@ -89,6 +94,10 @@ final class UplinkTbf {
 
     int windowSize() {
         return window.size();
+    }
+
+    void endAtFrameBoundary() {
+        sender.endAtFrameBoundary();
     }
 
     boolean hasFailed() {
@@ -129,13 +138,16 @@ final class UplinkTbf {
         }
         sender.command(ack.coding());
         sender.setPreemptive(ack.preemptive());
+        blocksSinceAck = 0;
         if (!ack.report().finalAck()) {
-            if (window.apply(ack.report(), block) || !window.isStalled()) {
+            if (unacknowledged || window.apply(ack.report(), block) || !window.isStalled()) {
                 t3182.stop();
             }
         } else if (extended) {
             // Here the bitmap of a final ack counts (12.3), and what it leaves out goes into the next TBF.
-            window.apply(ack.report(), block);
+            if (!unacknowledged) {
+                window.apply(ack.report(), block);
+            }
         } else if (sender.isExhausted()) {
             window.confirmAll();
         } else {
@@ -157,16 +169,19 @@ final class UplinkTbf {
             station.sendControl(timeslot, control);
         } else if (sender.send(timeslot, holding)) {
             contention.onBlockSent();
+            blocksSinceAck++;
         } else {
-            station.sendControl(timeslot, UplinkMessages.dummy(station.identity.tlli()));
+            station.sendControl(timeslot, UplinkMessages.dummy(station.signature()));
         }
-        if (!t3182.isStarted() && (window.isStalled() || (!extended && sender.isExhausted()))) {
+        // Without a window to stall, the phone counts its blocks (9.3.3.2).
+        boolean needsAck = unacknowledged ? blocksSinceAck >= window.size() : window.isStalled();
+        if (!t3182.isStarted() && (needsAck || (!extended && sender.isExhausted()))) {
             t3182.start(TIMER_MILLIS);
         }
     }
 
     private byte @Nullable [] control() {
-        if (capabilityWanted && !station.queue.isEmpty()) {
+        if (capabilityWanted && station.queue.backlogOctets() > 0) {
             capabilityWanted = false;
             return station.resourceRequest();
         }
@@ -178,6 +193,7 @@ final class UplinkTbf {
         station.reallocation = null;
         return change == null
                 ? station.takeReport(own)
-                : UplinkMessages.resourceRequest(own, null, false, change, station.quality(), false);
+                : UplinkMessages.resourceRequest(
+                        own, null, false, change.inMode(unacknowledged), station.quality(), false);
     }
 }

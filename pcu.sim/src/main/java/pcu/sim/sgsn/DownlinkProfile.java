@@ -12,27 +12,43 @@ import pcu.sim.stack.MobileIdentity;
  *
  * @param lifetimeCentis {@link #FOREVER} or how long the PCU may hold the frame
  * @param precedence 0 high, 1 normal, 2 low
+ * @param unacknowledged asks for RLC unacknowledged mode for user data
+ * @param fillsOldTlli with no old TLLI to name, the element holds 0xFFFFFFFF, which means none
  */
-public record DownlinkProfile(int lifetimeCentis, int precedence, boolean namesImsi, boolean namesCapability) {
+public record DownlinkProfile(
+        int lifetimeCentis,
+        int precedence,
+        boolean namesImsi,
+        boolean namesCapability,
+        boolean unacknowledged,
+        boolean fillsOldTlli) {
     public static final int FOREVER = 0xffff;
 
     /** Ten seconds to live, as osmo-sgsn gives. */
-    public static final DownlinkProfile DEFAULT = new DownlinkProfile(1000, 1, true, true);
+    public static final DownlinkProfile DEFAULT = new DownlinkProfile(1000, 1, true, true, false, false);
 
     public DownlinkProfile withLifetimeCentis(int centis) {
-        return new DownlinkProfile(centis, precedence, namesImsi, namesCapability);
+        return new DownlinkProfile(centis, precedence, namesImsi, namesCapability, unacknowledged, fillsOldTlli);
     }
 
     public DownlinkProfile withPrecedence(int value) {
-        return new DownlinkProfile(lifetimeCentis, value, namesImsi, namesCapability);
+        return new DownlinkProfile(lifetimeCentis, value, namesImsi, namesCapability, unacknowledged, fillsOldTlli);
     }
 
     public DownlinkProfile withoutImsi() {
-        return new DownlinkProfile(lifetimeCentis, precedence, false, namesCapability);
+        return new DownlinkProfile(lifetimeCentis, precedence, false, namesCapability, unacknowledged, fillsOldTlli);
     }
 
     public DownlinkProfile withoutCapability() {
-        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, false);
+        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, false, unacknowledged, fillsOldTlli);
+    }
+
+    public DownlinkProfile inUnacknowledgedMode() {
+        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, namesCapability, true, fillsOldTlli);
+    }
+
+    public DownlinkProfile withNoneAsOldTlli() {
+        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, namesCapability, unacknowledged, true);
     }
 
     /** A DL-UNITDATA. An empty capability is left out. */
@@ -45,14 +61,14 @@ public record DownlinkProfile(int lifetimeCentis, int precedence, boolean namesI
             elements.add(Iei.DRX_PARAMETERS, 2, 0);
             elements.add(Iei.IMSI, MobileIdentity.ofDigits(MobileIdentity.IMSI, imsi.digits()));
         }
-        if (oldTlli != null) {
-            elements.add(Iei.TLLI, 4, oldTlli.value());
+        if (oldTlli != null || fillsOldTlli) {
+            elements.add(Iei.TLLI, 4, oldTlli == null ? 0xffffffff : oldTlli.value());
         }
-        // Best effort, no LLC acknowledgement inside, signalling or data, acknowledged RLC (11.3.28).
+        // Best effort, no LLC acknowledgement inside, signalling or data, the RLC mode (11.3.28).
         boolean signalling = frame.length > 0 && (frame[0] & 0xf) == LlcFrame.SAPI_GMM;
         ByteBuffer header = ByteBuffer.allocate(BssgpPdu.UNITDATA_HEADER);
         header.put(PduType.DL_UNITDATA.code()).putInt(tlli.value()).putShort((short) 0);
-        header.put((byte) (0x20 | (signalling ? 0 : 0x10) | precedence));
+        header.put((byte) (0x20 | (signalling ? 0 : 0x10) | (unacknowledged && !signalling ? 0x08 : 0) | precedence));
         return elements.add(Iei.LLC_PDU, frame).encode(header.array());
     }
 }

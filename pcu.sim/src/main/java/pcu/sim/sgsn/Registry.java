@@ -30,6 +30,7 @@ final class Registry {
     /** Local TLLIs that were offered in an Attach Accept and not yet used. */
     private final Map<Subscriber, Tlli> offered = new HashMap<>();
 
+    private final Map<Subscriber, Tlli> expected = new HashMap<>();
     private final Downlink downlink;
     private final BvcTable cells;
     private int nextPtmsi = 0xc0010001;
@@ -49,7 +50,13 @@ final class Registry {
 
     /** Gives the subscriber a new P-TMSI at once. Its last few TLLIs stay valid on the uplink. */
     void reallocate(Subscriber subscriber, boolean announce) {
+        expected.remove(subscriber);
         subscriber.changeTlli(allocate(subscriber), announce);
+    }
+
+    /** Uses this TLLI once the phone has, as after the first frame of a routing area update. */
+    void expect(Subscriber subscriber, Tlli tlli) {
+        expected.put(subscriber, register(subscriber, tlli));
     }
 
     /** Takes an uplink frame. One from an unknown TLLI counts only if it asks to attach. */
@@ -58,6 +65,9 @@ final class Registry {
         if (subscriber != null) {
             if (offered.remove(subscriber, tlli)) {
                 subscriber.changeTlli(tlli, true);
+            }
+            if (expected.remove(subscriber, tlli)) {
+                subscriber.changeTlli(tlli, false);
             }
             subscriber.heardIn(bvci);
             subscriber.link().receive(frame);
@@ -83,14 +93,18 @@ final class Registry {
     }
 
     private Tlli allocate(Subscriber subscriber) {
-        Tlli local = PhoneStack.localTlli(nextPtmsi++);
-        byTlli.put(local, subscriber);
+        return register(subscriber, PhoneStack.localTlli(nextPtmsi++));
+    }
+
+    private Tlli register(Subscriber subscriber, Tlli tlli) {
+        byTlli.put(tlli, subscriber);
         Deque<Tlli> own = allocated.computeIfAbsent(subscriber, first -> new ArrayDeque<>());
-        own.addLast(local);
+        own.remove(tlli);
+        own.addLast(tlli);
         if (own.size() > VALID_TLLIS) {
             byTlli.remove(own.removeFirst());
         }
-        return local;
+        return tlli;
     }
 
     private void onSignalling(Subscriber subscriber, byte[] message) {

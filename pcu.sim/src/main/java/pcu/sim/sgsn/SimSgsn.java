@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import pcu.api.CellIdentity;
 import pcu.api.Imsi;
 import pcu.api.Octets;
+import pcu.api.Tlli;
 import pcu.api.runtime.RadioThread;
 import pcu.io.DatagramPort;
 import pcu.io.Network;
@@ -75,6 +76,11 @@ public final class SimSgsn implements AutoCloseable {
     /** Gives a new P-TMSI and TLLI without signalling. The next downlink PDU names the old TLLI too. */
     public void reallocate(Subscriber subscriber) {
         registry.reallocate(subscriber, true);
+    }
+
+    /** Takes this TLLI for the subscriber's from the first frame that carries it, and tells the PCU nothing. */
+    public void expect(Subscriber subscriber, Tlli tlli) {
+        registry.expect(subscriber, tlli);
     }
 
     public void obeyFlowControl(boolean obey) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import pcu.api.Tlli;
 import pcu.sim.phone.Phone;
 import pcu.sim.phone.PhoneListener;
 import pcu.sim.sgsn.SimSgsn;
@@ -59,6 +60,16 @@ public final class Handset {
             bed.sgsn().reallocate(subscriber);
             adapter.assign(subscriber.ptmsi(), subscriber.tlli());
         });
+    }
+
+    /** The phone goes over to its foreign TLLI, as for a routing area update. Its next frame tells the SGSN. */
+    public void takeForeignTlli() {
+        bed.run(() -> take(new Tlli(0x80000000 | (radio.tlli().value() & 0x3fffffff))));
+    }
+
+    /** The same with the random TLLI that has these low 27 bits, as for a new attach (TS 23.003 2.6). */
+    public void takeRandomTlli(int bits) {
+        bed.run(() -> take(new Tlli(0x78000000 | (bits & 0x07ffffff))));
     }
 
     /** Sends numbered frames of these sizes from the SGSN. */
@@ -157,6 +168,11 @@ public final class Handset {
     void assumeAttached(int bvci) {
         bed.sgsn().provision(radio.imsi(), adapter.capability(), bvci);
         stack().assumeOnline(subscriber.ptmsi(), subscriber.address());
+    }
+
+    private void take(Tlli tlli) {
+        bed.sgsn().expect(subscriber, tlli);
+        radio.setTlli(tlli);
     }
 
     private <F extends Flow> F begin(Supplier<F> starter) {
