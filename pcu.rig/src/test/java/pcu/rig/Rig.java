@@ -116,7 +116,7 @@ public final class Rig implements AutoCloseable {
         List<String> held = new ArrayList<>();
         for (Station station : pcu.scheduler.stations().all()) {
             station.directory.phones().forEach(phone -> held.add("phone " + phone));
-            station.directory.activity.transfers().forEach(transfer -> held.add("transfer " + transfer));
+            station.transfers.all().forEach(transfer -> held.add("transfer " + transfer));
             for (Pdch pdch : station.cell.pdchs()) {
                 if (pdch.hasTbf()
                         || pdch.usfs().takenCount()

@@ -19,7 +19,6 @@ import pcu.api.bts.UplinkBlock;
 import pcu.api.runtime.Timer;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.channel.Transmission;
-import pcu.scheduler.mobile.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
 
@@ -126,8 +125,8 @@ final class BtsSide implements BtsEvents {
         at(
                 bts,
                 "a confirmation",
-                station ->
-                        Optional.ofNullable(station.directory.find(confirmed)).ifPresent(Phone::onAssignmentSent));
+                station -> Optional.ofNullable(station.directory.find(confirmed))
+                        .ifPresent(station.transfers::onAssignmentSent));
     }
 
     @Override

@@ -10,7 +10,7 @@ import pcu.api.gb.CellLoad;
 import pcu.api.gb.DownlinkFrame;
 import pcu.api.gb.GbEvents;
 import pcu.scheduler.cell.Shared;
-import pcu.scheduler.mobile.Phone;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
 
@@ -62,9 +62,9 @@ final class GbSide implements GbEvents {
     public void capability(int bts, Tlli tlli, Octets capability) {
         Station station = stations.up(bts);
         Phone phone = station == null ? null : station.directory.addressed(tlli, null, null);
-        if (phone != null) {
+        if (station != null && phone != null) {
             phone.radio.learn(capability);
-            phone.proceed();
+            station.transfers.proceed(phone);
         }
     }
 

@@ -37,9 +37,9 @@ import pcu.plugins.PluginHost;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.config.OldCommands;
 import pcu.scheduler.edge.Plugins;
-import pcu.scheduler.mobile.Transfer;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.transfer.Transfer;
 import pcu.scheduler.view.EngineMetrics;
 import pcu.scheduler.view.Listings;
 import pcu.scheduler.view.ShowCells;
@@ -78,7 +78,7 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
         plugins.gbTransport.onChange(new GbSide(shared, stations, neighbourhood)::switchTransport);
         plugins.discipline.onChange(() -> stations.forEachPhone(phone -> phone.queue.forgetDiscipline()));
         plugins.linkAdaptation.onChange(() -> stations.forEachPhone(phone -> phone.radio.forgetAlgorithm()));
-        plugins.allocator.onChange(() -> stations.all().forEach(station -> station.directory.activity.loadChanged()));
+        plugins.allocator.onChange(() -> stations.all().forEach(station -> station.cell.pressure.changed()));
         for (Setting<?> setting : shared.settings.schemes.all()) {
             setting.onChange(() -> stations.all().forEach(station -> station.cell.updateSchemes()));
         }
@@ -179,7 +179,7 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
             if (shared.assistant() == assistant) {
                 shared.setAssistant(null);
             }
-            stations.all().forEach(station -> station.forEachTransfer(Transfer::onAssistantGone));
+            stations.all().forEach(station -> station.transfers.forEach(Transfer::onAssistantGone));
         });
     }
 

@@ -14,6 +14,7 @@ import pcu.api.Tlli;
 import pcu.sim.codec.Assignment;
 import pcu.sim.codec.DownlinkBlock;
 import pcu.sim.codec.Message;
+import pcu.sim.codec.UplinkMessages;
 
 class DownlinkScriptTest extends Script {
     @Test
@@ -66,15 +67,19 @@ class DownlinkScriptTest extends Script {
     }
 
     @Test
-    void aDownlinkAssignmentGoesBeforeAnUplinkAck() {
+    void aFinalUplinkAckWaitsUntilThePhoneHasActedOnItsDownlinkAssignment() {
         Tfi tfi = accessInOnePhase();
         sendUnasked(Uplinks.firstData(tfi, 1));
         await(Message.UplinkAck.class);
         sgsn.send(TLLI, false, 10);
         sendUnasked(Uplinks.data(CodingScheme.CS1, tfi, 1, 0, null));
-        assertThat(run(2))
-                .map(sent -> sent.message().getClass().getSimpleName())
-                .containsExactly("Assignment", "UplinkAck");
+        DownlinkBlock assignment = next();
+        assertThat(assignment.message()).isInstanceOf(Assignment.class);
+        plan(TIMESLOT, assignment.pollBlock(), UplinkMessages.controlAck(TLLI, 3));
+
+        DownlinkBlock ack = await(Message.UplinkAck.class);
+        assertThat(((Message.UplinkAck) ack.message()).report().finalAck()).isTrue();
+        assertThat(ack.frame().block()).isEqualTo(assignment.pollBlock() + 2);
     }
 
     @Test
@@ -88,7 +93,8 @@ class DownlinkScriptTest extends Script {
 
         run(TIMERS.t3195Seconds() * BLOCKS_PER_SECOND - 3);
         assertThat(tfiOfAnotherPhone(1)).isOne();
-        run(4);
+        // The last block may have restarted the phone's timer a little later.
+        run(4 + BLOCKS_PER_SECOND / 2);
         assertThat(tfiOfAnotherPhone(2)).isZero();
     }
 

@@ -48,7 +48,10 @@ class UplinkScriptTest extends Script {
         sendUnasked(Uplinks.data(CodingScheme.CS3, tfi, 0, 15, null));
         sendUnasked(Uplinks.data(CodingScheme.CS2, tfi, 1, 0, null));
         assertThat(sgsn.uplinkLengths).containsExactly(36 + 30);
-        assertThat(((Message.UplinkAck) next().message()).report().finalAck()).isTrue();
+        assertThat(((Message.UplinkAck) await(Message.UplinkAck.class).message())
+                        .report()
+                        .finalAck())
+                .isTrue();
     }
 
     @Test
@@ -143,12 +146,13 @@ class UplinkScriptTest extends Script {
     }
 
     @Test
-    void exactlyN3101UsfsGoUnansweredAndThenT3169HoldsTheTfi() {
+    void afterN3101SingleUsfsLookForThePhoneAndThenT3169HoldsTheTfi() {
         sendUnasked(Uplinks.firstData(accessInOnePhase(), 15));
-        assertThat(run(TIMERS.n3101() + 4))
-                .filteredOn(sent -> !sent.usf().equals(Usf.NOBODY))
-                .hasSize(TIMERS.n3101());
-        assertThat(counter("tbf:ul:aborted")).isOne();
+        assertThat(run(TIMERS.n3101())).noneMatch(sent -> sent.usf().equals(Usf.NOBODY));
+        assertThat(run(60)).filteredOn(sent -> !sent.usf().equals(Usf.NOBODY)).hasSize(20);
+        int silentSince = block - 60 - TIMERS.n3101();
+        await(sent -> counter("tbf:ul:aborted") == 1);
+        assertThat(block - silentSince).isBetween(75, 85);
         expectTfiHeldFor(TIMERS.t3169Seconds());
     }
 
@@ -208,8 +212,8 @@ class UplinkScriptTest extends Script {
 
     private void expectTfiHeldFor(int seconds) {
         run(seconds * BLOCKS_PER_SECOND - 5);
-        assertThat(accessInOnePhase().value()).isOne();
+        assertThat(accessInOnePhase().value()).isEqualTo(2);
         run(6);
-        assertThat(accessInOnePhase().value()).isZero();
+        assertThat(accessInOnePhase().value()).isOne();
     }
 }

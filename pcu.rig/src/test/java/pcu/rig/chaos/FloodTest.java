@@ -8,7 +8,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pcu.rig.Rig;
-import pcu.scheduler.mobile.Directory;
+import pcu.scheduler.phone.Directory;
 import pcu.scheduler.queue.LlcQueue;
 import pcu.scheduler.queue.QueueCommons;
 import pcu.sim.air.Count;

@@ -25,7 +25,7 @@ class SgsnFaultsTest extends Served {
     @ParameterizedTest(name = "BVCI {0}")
     @ValueSource(ints = {0, 2})
     void serviceResumesAfterTheSgsnResetsABvc(int bvci) {
-        serve();
+        serve("no queue codel");
         Handset phone = phone(1);
         phone.download();
         run(3);

@@ -73,6 +73,7 @@ class AccessTest extends OnTheAir {
         serve(ONE_PDCH, "timer T3141 2");
         cell.radio().injectChannelRequest(0x78, false, rig.bed.bts().frame().value());
         byte[] lastBlock = new byte[23];
+        lastBlock[1] = 1 << 1;
         lastBlock[2] = 1;
         for (int i = 0; i < 95; i++) {
             run(20);

@@ -107,6 +107,7 @@ class StrictPhonesTest extends OnTheAir {
     void theTfiAndUsfOfAPhoneThatStillHoldsThem() {
         serve(ONE_PDCH);
         Handset first = addUploading(1, this::gprs).get(0);
+        run(500);
         cell.radio().suspend(cell.radio().addPhone(gprs().tlli(first.radio().tlli())));
         add(gprs()).upload();
         expect(Rule.UNIQUE_TFI, Rule.UNIQUE_USF);

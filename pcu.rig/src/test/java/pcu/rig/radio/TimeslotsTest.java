@@ -56,8 +56,8 @@ class TimeslotsTest extends OnTheAir {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', 1", "multislot-class default 12, 4", "alloc-algorithm a, 1"})
-    void aPhoneOfUnknownClassGetsOneTimeslotUnlessADefaultIsSet(String setting, int expected) {
+    @CsvSource({"'', 4", "multislot-class default 1, 1", "multislot-class default 4, 3", "alloc-algorithm a, 1"})
+    void aPhoneOfUnknownClassGetsTheTimeslotsOfClass12OrOfTheDefault(String setting, int expected) {
         serve(FOUR_PDCHS, setting);
         Handset phone = add(onePhase());
         phone.subscriber().setProfile(DownlinkProfile.DEFAULT.withoutCapability());
@@ -68,11 +68,11 @@ class TimeslotsTest extends OnTheAir {
 
     @ParameterizedTest
     @ValueSource(strings = {"a", "b", "dynamic"})
-    void tiesGoToTheFirstTrxTheHighestTimeslotAndTheLowestTfiAndUsf(String allocator) {
+    void tiesGoToTheFirstTrxTheHighestTimeslotAndTheLowestUsfAndUplinkTfiAboveZero(String allocator) {
         serve(spec -> spec.trxs(2, SlotSet.range(6, 7)), "alloc-algorithm " + allocator);
         Tuning first = held(addUploading(1, this::onePhase).get(0));
         assertThat(first.frequency()).isEqualTo(new Frequency.Fixed(7, 871));
-        assertThat(first.uplink()).isEqualTo(new Tuning.Holding(Tfi.of(0), SlotSet.of(7)));
+        assertThat(first.uplink()).isEqualTo(new Tuning.Holding(Tfi.of(1), SlotSet.of(7)));
         assertThat(first.allocation().usf(7)).isEqualTo(Usf.of(0));
     }
 

@@ -3,11 +3,14 @@ package pcu.scheduler.cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import pcu.api.Direction;
 import pcu.api.bts.CellConfig;
 import pcu.api.bts.CellTimers;
 import pcu.api.bts.PdchConfig;
 import pcu.api.metrics.Counters;
+import pcu.api.runtime.Timer;
 import pcu.rlcmac.MobileId;
 import pcu.rlcmac.RadioBlocks;
 import pcu.rlcmac.RadioParameters;
@@ -16,8 +19,11 @@ import pcu.rlcmac.downlink.ControlMessages;
 import pcu.rlcmac.info.Si13;
 import pcu.scheduler.channel.BlockClock;
 import pcu.scheduler.channel.Pdch;
+import pcu.scheduler.config.Settings;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.count.EngineCounter;
+import pcu.scheduler.edge.BtsPort;
+import pcu.scheduler.edge.GbPort;
 import pcu.scheduler.link.CellSchemes;
 
 /** One BTS: its PDCHs, clock, schemes and counters. It outlives the connection, so that its counters do too. */
@@ -25,10 +31,14 @@ public final class Cell {
     public static final int TRXS = 8;
 
     public final Shared shared;
+    public final Settings settings;
+    public final GbPort gb;
+    public final BtsPort btsPort;
     public final int bts;
     public final Counters<CellCounter> counters = new Counters<>(CellCounter.class);
     public final BlockClock clock = new BlockClock();
     public final LoadMeter load = new LoadMeter();
+    public final Pressure pressure = new Pressure();
     public final Broadcast broadcast = new Broadcast();
     private final CellSchemes schemes;
     private final @Nullable Pdch[] grid = new Pdch[TRXS * 8];
@@ -37,9 +47,12 @@ public final class Cell {
 
     public Cell(Shared shared, CellConfig config) {
         this.shared = shared;
+        this.settings = shared.settings;
+        this.gb = shared.gb;
+        this.btsPort = shared.bts;
         this.bts = config.bts();
         this.config = config;
-        this.schemes = new CellSchemes(config, shared.settings.schemes);
+        this.schemes = new CellSchemes(config, settings.schemes);
     }
 
     public void configure(CellConfig newConfig) {
@@ -48,7 +61,7 @@ public final class Cell {
     }
 
     public void updateSchemes() {
-        schemes.update(config, shared.settings.schemes);
+        schemes.update(config, settings.schemes);
     }
 
     /** Makes these the PDCHs, and returns those that went. One whose frequencies changed goes and comes. */
@@ -109,25 +122,43 @@ public final class Cell {
         return shared.radio.nowNanos();
     }
 
+    /** T3195 or T3169: for how long a phone may keep a TBF that the network has given up. */
+    public long holdNanos(Direction direction) {
+        return TimeUnit.SECONDS.toNanos(
+                direction == Direction.DOWNLINK ? timers().t3195Seconds() : timers().t3169Seconds());
+    }
+
+    public Timer newTimer(Runnable task) {
+        return shared.radio.newTimer(task);
+    }
+
+    public void count(CellCounter counter) {
+        counters.increment(counter);
+    }
+
+    public void count(EngineCounter counter) {
+        shared.counters.increment(counter);
+    }
+
     public RadioParameters radioParameters(Pdch pdch, boolean alreadyTuned, TimingAdvance timingAdvance) {
         return new RadioParameters(
                 pdch.config(),
                 alreadyTuned,
                 timingAdvance,
-                shared.settings.radio.power(options().alpha()));
+                settings.radio.power(options().alpha()));
     }
 
     /** Queues a control block that needs no answer. */
     public void post(Pdch pdch, byte[] controlBlock) {
         if (!pdch.post(controlBlock)) {
-            shared.counters.increment(EngineCounter.REFUSED_NOTICES);
+            count(EngineCounter.REFUSED_NOTICES);
         }
     }
 
     /** Sends Packet Access Reject. */
     public void reject(Pdch pdch, MobileId phone) {
         byte[] block = new byte[RadioBlocks.CONTROL_OCTETS];
-        ControlMessages.accessReject(block, phone, shared.settings.timers.rejectWait.value());
+        ControlMessages.accessReject(block, phone, settings.timers.rejectWait.value());
         counters.increment(CellCounter.PKT_ACCESS_REJECT);
         post(pdch, block);
     }

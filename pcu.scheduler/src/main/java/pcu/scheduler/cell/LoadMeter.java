@@ -34,7 +34,7 @@ public final class LoadMeter {
 
     /** Takes the sample and starts the next one. */
     public CellLoad sample(Cell cell, int slotsPerPhone, List<CellLoad.PhoneLoad> phones) {
-        Settings settings = cell.shared.settings;
+        Settings settings = cell.settings;
         SchemeRange range =
                 cell.schemes().range(Direction.DOWNLINK, cell.schemes().hasEgprs());
         CodingScheme scheme = settings.thresholds.get().adaptDownlink() ? range.best() : range.initialScheme();

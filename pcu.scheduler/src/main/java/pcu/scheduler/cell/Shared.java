@@ -6,7 +6,6 @@ import pcu.api.nacc.CellChangeAssistant;
 import pcu.api.runtime.RadioThread;
 import pcu.plugins.PluginHost;
 import pcu.rlcmac.downlink.UplinkAckWriter;
-import pcu.scheduler.channel.Multiplexer;
 import pcu.scheduler.config.Settings;
 import pcu.scheduler.count.EngineCounter;
 import pcu.scheduler.edge.BtsPort;
@@ -30,7 +29,7 @@ public final class Shared {
     public final BtsPort bts;
     public final GbPort gb;
     public final QueueCommons queues;
-    public final Multiplexer multiplexer;
+
     private @Nullable CellChangeAssistant assistant;
     private int phones;
     private int lastIndex = -1;
@@ -43,7 +42,6 @@ public final class Shared {
         bts = new BtsPort(radio, plugins.btsTransport, faults, tracing);
         gb = new GbPort(radio, plugins.gbTransport, faults, counters);
         queues = new QueueCommons(radio, settings.queue, plugins.discipline);
-        multiplexer = new Multiplexer(plugins.policy);
     }
 
     public @Nullable CellChangeAssistant assistant() {

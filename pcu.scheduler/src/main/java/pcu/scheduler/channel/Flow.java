@@ -4,7 +4,6 @@ import pcu.api.policy.Contender;
 
 /** A TBF as the multiplexer sees it. */
 public interface Flow extends Contender {
-    Occupant occupant();
 
     boolean isEgprs();
 

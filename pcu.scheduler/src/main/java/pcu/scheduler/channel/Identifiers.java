@@ -1,37 +1,26 @@
 package pcu.scheduler.channel;
 
-/** The numbers of one kind that a PDCH can give out, such as its USFs. */
+/** The numbers of one kind that a PDCH can give out, such as its USFs. A phone may hold one several times over. */
 public final class Identifiers {
-    private final int all;
-    private int taken;
+    private final int[] holds;
+    private int free;
 
     Identifiers(int count) {
-        all = (int) ((1L << count) - 1);
+        holds = new int[count];
+        free = (int) ((1L << count) - 1);
     }
 
     /** Bit n is set if number n is free. */
     public int free() {
-        return all & ~taken;
+        return free;
     }
 
     public int takenCount() {
-        return Integer.bitCount(taken);
+        return holds.length - Integer.bitCount(free);
     }
 
-    public void take(int number) {
-        if ((free() >>> number & 1) == 0 || number >= Integer.SIZE) {
-            throw new IllegalStateException("identifier " + number + " is not free");
-        }
-        taken |= 1 << number;
-    }
-
-    public int takeLowest() {
-        int number = Integer.numberOfTrailingZeros(free());
-        take(number);
-        return number;
-    }
-
-    public void release(int number) {
-        taken &= ~(1 << number);
+    public void hold(int number, int change) {
+        holds[number] += change;
+        free = holds[number] == 0 ? free | 1 << number : free & ~(1 << number);
     }
 }

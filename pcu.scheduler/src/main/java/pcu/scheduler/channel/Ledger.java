@@ -11,6 +11,7 @@ public final class Ledger {
 
     private final long[] blocks = new long[SIZE];
     private final @Nullable BlockOwner[] owners = new BlockOwner[SIZE];
+    private final @Nullable Occupant[] phones = new Occupant[SIZE];
     private final Purpose[] purposes = new Purpose[SIZE];
     private final long[] tags = new long[SIZE];
 
@@ -32,13 +33,14 @@ public final class Ledger {
         return reservations == 0;
     }
 
-    public void reserve(long block, BlockOwner owner, Purpose purpose, long tag) {
+    public void reserve(long block, @Nullable Occupant phone, BlockOwner owner, Purpose purpose, long tag) {
         if (!isFree(block)) {
             throw new IllegalStateException("uplink block " + block + " has an owner");
         }
         int index = index(block);
         blocks[index] = block;
         owners[index] = owner;
+        phones[index] = phone;
         purposes[index] = purpose;
         tags[index] = tag;
         oldest = reservations++ == 0 ? block : Math.min(oldest, block);
@@ -46,6 +48,11 @@ public final class Ledger {
 
     public @Nullable BlockOwner owner(long block) {
         return blocks[index(block)] == block ? owners[index(block)] : null;
+    }
+
+    /** The phone that is to send in the block, if it is known. */
+    public @Nullable Occupant phone(long block) {
+        return owner(block) == null ? null : phones[index(block)];
     }
 
     /** Whether the block is reserved for this purpose. */
@@ -56,6 +63,7 @@ public final class Ledger {
     /** Ends a reservation that got its answer, and returns its tag. */
     public long settle(long block) {
         owners[index(block)] = null;
+        phones[index(block)] = null;
         reservations--;
         return tags[index(block)];
     }

@@ -25,8 +25,9 @@ public final class Pdch {
     private final ArrayDeque<byte[]> notices = new ArrayDeque<>();
     private final List<Page> pages = new ArrayList<>();
     private final TimingIndexes timingIndexes;
-    final RecentUse recent = new RecentUse();
+    private final RecentUse recent = new RecentUse();
     private int singleBlocks;
+    private int gprsHoldings;
     private boolean enabled = true;
 
     /** Phones may still hold identifiers of the PDCH that was on this timeslot before. */
@@ -89,6 +90,15 @@ public final class Pdch {
         singleBlocks += change;
     }
 
+    /** Whether a phone in GPRS mode may be listening. */
+    public boolean hasGprsPhone() {
+        return gprsHoldings > 0;
+    }
+
+    public void countGprsHoldings(int change) {
+        gprsHoldings += change;
+    }
+
     /** Queues a control block that needs no answer. Returns false if too many wait. */
     public boolean post(byte[] controlBlock) {
         return notices.size() < MAX_NOTICES && notices.add(controlBlock);
@@ -99,11 +109,11 @@ public final class Pdch {
         return pages.contains(page) || (pages.size() < MAX_NOTICES && pages.add(page));
     }
 
-    boolean hasNotice() {
+    public boolean hasNotice() {
         return !notices.isEmpty() || !pages.isEmpty();
     }
 
-    void takeNotice(byte[] block) {
+    public void takeNotice(byte[] block) {
         if (notices.isEmpty()) {
             pages.subList(0, ControlMessages.pagingRequest(block, pages)).clear();
         } else {

@@ -29,12 +29,12 @@ public final class TimingIndexes {
         return TimingAdvance.ABSENT;
     }
 
-    public void leave(int index) {
-        users[index] = null;
+    public void set(int index, @Nullable User user) {
+        users[index] = user;
     }
 
     /** Writes the downlink PTCCH message, and returns whether any phone has an index. */
-    boolean write(byte[] block) {
+    public boolean write(byte[] block) {
         boolean used = false;
         served = true;
         for (int index = 0; index < users.length; index++) {

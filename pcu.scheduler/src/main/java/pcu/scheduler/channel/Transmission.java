@@ -16,19 +16,27 @@ public final class Transmission {
     private long block;
     private int length;
     private Category category = Category.DL_DUMMY;
-    Usf usf = Usf.NOBODY;
-    boolean gmskOnly;
-    boolean csOnly;
-    boolean blockedByGmsk;
+    private @Nullable Occupant phone;
+    private Usf usf = Usf.NOBODY;
+    private boolean gmskOnly;
+    private boolean blockedByGmsk;
 
-    void start(Pdch on, long number) {
+    public void start(Pdch on, long number) {
         pdch = on;
         block = number;
         length = 0;
         usf = Usf.NOBODY;
         gmskOnly = false;
-        csOnly = false;
         blockedByGmsk = false;
+    }
+
+    /** The phone whose procedure is at work: reservations are for it, and an exception is blamed on it. */
+    public @Nullable Occupant phone() {
+        return phone;
+    }
+
+    public void turnTo(@Nullable Occupant occupant) {
+        phone = occupant;
     }
 
     public Pdch pdch() {
@@ -62,6 +70,10 @@ public final class Transmission {
         blockedByGmsk = true;
     }
 
+    public boolean wasBlockedByGmsk() {
+        return blockedByGmsk;
+    }
+
     /** Declares what has been written into {@link #data}. */
     public void holds(Category kind, int octets) {
         category = kind;
@@ -73,9 +85,14 @@ public final class Transmission {
     }
 
     /** Gives the next uplink block to a TBF. */
-    public void grant(Usf flag, BlockOwner owner, Purpose purpose, long tag) {
-        pdch().ledger().reserve(block + 1, owner, purpose, tag);
+    public void grant(Usf flag, BlockOwner owner, Purpose purpose, long tag, boolean egprs) {
+        pdch().ledger().reserve(block + 1, phone, owner, purpose, tag);
         usf = flag;
+        gmskOnly = !egprs;
+    }
+
+    public Usf usf() {
+        return usf;
     }
 
     public boolean canPoll() {
@@ -90,13 +107,8 @@ public final class Transmission {
         } else {
             MacHeader.poll(data, rrbp);
         }
-        pdch().ledger().reserve(block + rrbp.blocks(), owner, purpose, tag);
+        pdch().ledger().reserve(block + rrbp.blocks(), phone, owner, purpose, tag);
         return block + rrbp.blocks();
-    }
-
-    /** Asks for a Packet Control Acknowledgement. */
-    public long pollControl(BlockOwner owner, long tag) {
-        return poll(owner, Purpose.CONTROL_ACK, tag, EgprsPoll.FIRST_BITMAP);
     }
 
     private @Nullable Rrbp freeRrbp() {

@@ -1,4 +1,4 @@
-/** PDCHs: their identifiers, the owners of their uplink blocks, and who gets each downlink block. */
+/** PDCHs: their identifiers, the owners of their uplink blocks, and the block that is being built. */
 @NullMarked
 package pcu.scheduler.channel;
 

@@ -69,7 +69,7 @@ public final class RadioSettings {
     private final Setting<Optional<MultislotClass>> defaultClass = new Setting<Optional<MultislotClass>>(
                     Node.PCU,
                     Optional.empty(),
-                    "one slot each way",
+                    "12 for user data, else one slot each way",
                     value -> value.stream()
                             .map(each -> "multislot-class default " + each)
                             .toList())
@@ -79,7 +79,7 @@ public final class RadioSettings {
                     (old, call) -> Optional.of(new MultislotClass(call.number(0))))
             .form(
                     "no multislot-class default",
-                    "Give a phone one slot each way until its class is known.",
+                    "Assume class 12 for such a phone once it gets user data, and one slot each way before.",
                     (old, call) -> Optional.empty());
 
     /** The EGPRS window for a number of slots (TS 44.060 9.1.9.2). */
@@ -104,8 +104,8 @@ public final class RadioSettings {
         return new PowerControl(alpha.get() == ALPHA_FROM_SI13 ? broadcastAlpha : alpha.get(), 2 * gammaSteps.get());
     }
 
-    public MultislotClass defaultClass() {
-        return defaultClass.get().orElse(MultislotClass.SINGLE_SLOT);
+    public Optional<MultislotClass> defaultClass() {
+        return defaultClass.get();
     }
 
     List<Setting<?>> all() {

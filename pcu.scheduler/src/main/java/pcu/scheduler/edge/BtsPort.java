@@ -42,6 +42,7 @@ public final class BtsPort extends Port<BtsTransport, BtsLink> {
 
     public void sendBlock(BlockAddress address, byte[] block, int length) {
         try {
+            BtsLink link = link();
             if (link != null) {
                 link.sendBlock(address, block, length);
             }

@@ -70,6 +70,7 @@ public final class GbPort extends Port<GbTransport, GbLink> {
 
     public void sendUplink(int bts, Tlli tlli, byte[] frame, int length) {
         try {
+            GbLink link = link();
             if (link != null && !hasBacklog(bts) && link.sendUplink(bts, tlli, frame, length)) {
                 return;
             }

@@ -16,13 +16,16 @@ abstract class Port<T, L> {
     private final Timer replacement;
     private @Nullable Throwable pendingFault;
 
-    @Nullable
-    L link;
+    private @Nullable L link;
 
     Port(RadioThread radio, PluginSlot<T> slot, Faults faults) {
         this.slot = slot;
         this.faults = faults;
         this.replacement = radio.newTimer(this::replace);
+    }
+
+    final @Nullable L link() {
+        return link;
     }
 
     abstract L open(T transport);

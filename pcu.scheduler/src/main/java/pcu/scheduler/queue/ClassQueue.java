@@ -44,7 +44,7 @@ final class ClassQueue implements QueueHead {
     }
 
     private void account(Frame frame, int sign) {
-        queuedOctets += sign * frame.length;
+        queuedOctets += sign * frame.length();
         footprint += sign * frame.footprint();
         commons.charge(sign * frame.footprint());
     }
@@ -58,13 +58,13 @@ final class ClassQueue implements QueueHead {
     }
 
     long oldestArrival() {
-        return frames.isEmpty() ? Long.MAX_VALUE : frames.getFirst().arrivalNanos;
+        return frames.isEmpty() ? Long.MAX_VALUE : frames.getFirst().arrivalNanos();
     }
 
     /** Asks the discipline about a frame that has just left. */
     boolean disciplineDrops(Frame frame) {
-        leavingArrival = frame.arrivalNanos;
-        leavingOctets = frame.length;
+        leavingArrival = frame.arrivalNanos();
+        leavingOctets = frame.length();
         return Boolean.TRUE.equals(commons.discipline.call(this, ClassQueue::ask));
     }
 

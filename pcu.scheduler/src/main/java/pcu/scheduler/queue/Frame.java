@@ -14,13 +14,12 @@ public final class Frame {
     private static final int SMALL_OCTETS = 60;
 
     final byte[] octets;
-    int length;
-    long sequence;
-    long arrivalNanos;
-    long expiryNanos;
+    private int length;
+    private long sequence;
+    private long arrivalNanos;
+    private long expiryNanos;
 
-    /** Whether it has left a queue before, and came back from a TBF that failed. */
-    boolean returned;
+    private boolean returned;
 
     private long lastUnit = Long.MAX_VALUE;
     private long sentInBlock = Long.MAX_VALUE;
@@ -50,6 +49,27 @@ public final class Frame {
     /** The first {@link #length} octets are the frame. Not to be changed. */
     public byte[] octets() {
         return octets;
+    }
+
+    long sequence() {
+        return sequence;
+    }
+
+    long arrivalNanos() {
+        return arrivalNanos;
+    }
+
+    long expiryNanos() {
+        return expiryNanos;
+    }
+
+    /** Whether it has left a queue before, and came back from a TBF that failed. */
+    boolean isReturned() {
+        return returned;
+    }
+
+    void markReturned() {
+        returned = true;
     }
 
     /** A TBF has begun to send it. */

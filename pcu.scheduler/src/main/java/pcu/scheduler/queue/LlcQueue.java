@@ -69,10 +69,10 @@ public final class LlcQueue {
             }
         }
         reportDrops();
-        if (next != null && !next.returned) {
-            long delay = commons.radio.nowNanos() - next.arrivalNanos;
+        if (next != null && !next.isReturned()) {
+            long delay = commons.radio.nowNanos() - next.arrivalNanos();
             commons.delays().record(delay);
-            listener.scheduled(next.length, delay);
+            listener.scheduled(next.length(), delay);
         }
         return next;
     }
@@ -81,9 +81,9 @@ public final class LlcQueue {
         long now = commons.radio.nowNanos();
         for (Frame frame = poll(queue); frame != null; frame = poll(queue)) {
             long margin = droppedFrames > 0 && frame.isExpendable() ? commons.settings.hysteresisNanos() : 0;
-            if (!frame.returned && queue.disciplineDrops(frame)) {
+            if (!frame.isReturned() && queue.disciplineDrops(frame)) {
                 drop(frame);
-            } else if (frame.expiryNanos - margin < now) {
+            } else if (frame.expiryNanos() - margin < now) {
                 expiredFrames++;
                 drop(frame);
             } else {
@@ -98,7 +98,7 @@ public final class LlcQueue {
         for (int i = undelivered.size() - 1; i >= 0; i--) {
             Frame frame = undelivered.get(i);
             if (resend.test(i)) {
-                frame.returned = true;
+                frame.markReturned();
                 queueOf(frame.trafficClass()).addFirst(frame);
                 count(frame, 1);
             } else {
@@ -117,7 +117,7 @@ public final class LlcQueue {
     public void absorb(LlcQueue other) {
         List<Frame> all = drain();
         all.addAll(other.drain());
-        all.sort(Comparator.comparingLong(frame -> frame.sequence));
+        all.sort(Comparator.comparingLong(Frame::sequence));
         all.forEach(this::addLast);
     }
 
@@ -130,7 +130,7 @@ public final class LlcQueue {
     /** Drops and reports the frames that have outlived their lifetime. */
     public void discardExpired() {
         for (Frame frame : drain()) {
-            if (frame.expiryNanos < commons.radio.nowNanos()) {
+            if (frame.expiryNanos() < commons.radio.nowNanos()) {
                 expiredFrames++;
                 drop(frame);
             } else {
@@ -214,12 +214,12 @@ public final class LlcQueue {
     private void count(Frame frame, int sign) {
         frames += sign;
         signallingFrames += frame.trafficClass() == TrafficClass.DATA ? 0 : sign;
-        octets += sign * frame.length;
+        octets += sign * frame.length();
     }
 
     private void drop(Frame frame) {
         droppedFrames++;
-        droppedOctets += frame.length;
+        droppedOctets += frame.length();
         commons.frames.give(frame);
     }
 

@@ -15,11 +15,11 @@ import pcu.scheduler.channel.BlockClock;
 import pcu.scheduler.channel.Ledger;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Purpose;
-import pcu.scheduler.mobile.DownlinkTbf;
-import pcu.scheduler.mobile.Transfer;
-import pcu.scheduler.mobile.UplinkTbf;
+import pcu.scheduler.downlink.DownlinkTbf;
 import pcu.scheduler.rlc.TransmitWindow;
 import pcu.scheduler.station.Station;
+import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.uplink.UplinkTbf;
 
 /** A phone that reads the ledger instead of the air, and fills each of its uplink blocks with what is expected there. */
 final class Puppet implements UplinkBlock {
@@ -56,8 +56,7 @@ final class Puppet implements UplinkBlock {
     }
 
     void answer(Ledger ledger) {
-        Transfer transfer =
-                station.directory.activity.transfers().stream().findFirst().orElse(null);
+        Transfer transfer = station.transfers.all().stream().findFirst().orElse(null);
         DownlinkTbf downlink = transfer == null ? null : transfer.downlink();
         UplinkTbf uplink = transfer == null ? null : transfer.uplink();
         if (ledger.isFor(block, Purpose.SINGLE_BLOCK)) {
@@ -94,8 +93,8 @@ final class Puppet implements UplinkBlock {
         boolean last = tbf.state() == DownlinkTbf.State.FINISHED;
         boolean request = ++acks == 3;
         int next = window.bsn(Math.max(window.oldest(), window.next() - acks % 3));
-        BitWriter out = control(tbf.isEgprs() ? EGPRS_DOWNLINK_ACK : DOWNLINK_ACK)
-                .write(tbf.tfi().value(), 5);
+        BitWriter out =
+                control(tbf.isEgprs() ? EGPRS_DOWNLINK_ACK : DOWNLINK_ACK).write(tbf.tfi.value(), 5);
         if (tbf.isEgprs()) {
             out.write(0, 2).optional(request ? 0 : -1, 24).write(0, 2).optional(15, 8);
             out.flag(last).write(0b11, 2).write(window.bsn(next + 1L), 11).flag(false);
@@ -112,7 +111,7 @@ final class Puppet implements UplinkBlock {
         bsn = Math.min(bsn, UPLINK_UNITS - 1);
         Arrays.fill(data, (byte) 0);
         ByteBuffer out = ByteBuffer.wrap(data);
-        int tfi = tbf.tfi().value();
+        int tfi = tbf.tfi.value();
         if (tbf.isEgprs()) {
             out.order(ByteOrder.LITTLE_ENDIAN).putInt(countdown << 2 | tfi << 6 | bsn << 11 | 1 << 31);
         } else {

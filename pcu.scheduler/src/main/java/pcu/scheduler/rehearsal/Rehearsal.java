@@ -29,7 +29,6 @@ import pcu.plugins.PluginHost;
 import pcu.plugins.PluginSlot;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.channel.Pdch;
-import pcu.scheduler.mobile.Phone;
 import pcu.scheduler.station.Station;
 
 /** One GPRS and one EGPRS phone each access, send, receive, fall idle and are paged. Nothing leaves the process. */
@@ -121,7 +120,7 @@ public final class Rehearsal {
         station.directory.phones().stream()
                 .filter(phone -> !phone.radio.prefersEgprs())
                 .forEach(phone -> phone.radio.learn(new RadioCapability(usual, null, false, false, false, false)));
-        station.directory.phones().forEach(Phone::onAssignmentSent);
+        station.directory.phones().forEach(station.transfers::onAssignmentSent);
     }
 
     private void run(Puppet puppet, int blocks) {

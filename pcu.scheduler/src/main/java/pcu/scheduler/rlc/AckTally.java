@@ -2,7 +2,6 @@ package pcu.scheduler.rlc;
 
 import java.util.Arrays;
 import pcu.api.CodingScheme;
-import pcu.rlcmac.data.Families;
 import pcu.scheduler.link.RadioLink;
 
 /** What one downlink ack said that was new. Reused for every ack. */
@@ -24,16 +23,11 @@ public final class AckTally {
     }
 
     void add(SentUnit sent, boolean arrived) {
-        (arrived ? received : lost)[sent.lastScheme.ordinal()]++;
+        (arrived ? received : lost)[sent.lastScheme().ordinal()]++;
         units++;
         lostUnits += arrived ? 0 : 1;
-        if (!sent.filler && !sent.remainder) {
-            int octets = sent.unit.scheme().unitOctets();
-            receivedOctets += arrived ? octets : 0;
-            // A unit that went alone for want of a second one could have shared its block.
-            CodingScheme scheme = sent.wasLost ? sent.lastScheme : sent.unit.scheme();
-            halfBlocks += Families.isSplit(sent.unit.scheme(), scheme) ? 4 : 2 / scheme.units();
-        }
+        receivedOctets += arrived && sent.halfBlocks() > 0 ? sent.unit.scheme().unitOctets() : 0;
+        halfBlocks += sent.halfBlocks();
     }
 
     public void reportTo(RadioLink link) {

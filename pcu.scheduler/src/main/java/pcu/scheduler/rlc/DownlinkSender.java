@@ -8,33 +8,19 @@ import pcu.api.trace.RadioTracer.Category;
 import pcu.rlcmac.data.DataBlocks;
 import pcu.rlcmac.data.Families;
 import pcu.rlcmac.data.Part;
-import pcu.rlcmac.data.Puncturing;
 import pcu.rlcmac.uplink.AckBitmap;
 import pcu.scheduler.channel.Transmission;
+import pcu.scheduler.config.RadioSettings;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.link.RadioLink;
 import pcu.scheduler.queue.LlcQueue;
 
 /** Chooses the units of each block of a downlink TBF: lost ones, then new ones, then repeats (9.1.3). */
 public final class DownlinkSender {
-    /** What the sender needs of its TBF. */
-    public interface Context {
-        LlcQueue queue();
-
-        RadioLink link();
-
-        boolean splitsBlocks();
-
-        /** Whether the unit that leaves nothing to send is to be the last of the TBF. */
-        boolean endsWhenEmpty();
-
-        /** Whether the block must get through at any cost, because the phone has not heard the last polls. */
-        boolean needsRobustBlock();
-    }
-
     private static final int DUMMY_FRAME_OCTETS = 6;
 
-    private final Context context;
+    private final RadioLink link;
+    private final RadioSettings settings;
     private final RlcTools tools;
     private final Counters<CellCounter> counters;
     private final Tfi tfi;
@@ -43,19 +29,31 @@ public final class DownlinkSender {
     private boolean finalSent;
     private CodingScheme lastScheme = CodingScheme.CS1;
     private int deliveredOctets;
+    private boolean robust;
+    private boolean endsWhenEmpty;
 
     public DownlinkSender(
-            Context context, RlcTools tools, Counters<CellCounter> counters, Tfi tfi, boolean egprs, int windowSize) {
-        this.context = context;
+            LlcQueue queue,
+            RadioLink link,
+            RadioSettings settings,
+            RlcTools tools,
+            Counters<CellCounter> counters,
+            Tfi tfi) {
+        this.link = link;
+        this.settings = settings;
         this.tools = tools;
         this.counters = counters;
         this.tfi = tfi;
-        this.window = new TransmitWindow(tools, egprs, windowSize);
-        this.segmenter = new Segmenter(context.queue(), counters);
+        this.window = new TransmitWindow(tools, link.isEgprs());
+        this.segmenter = new Segmenter(queue, counters);
     }
 
     public TransmitWindow window() {
         return window;
+    }
+
+    public RadioLink link() {
+        return link;
     }
 
     public Segmenter frames() {
@@ -76,19 +74,31 @@ public final class DownlinkSender {
         return window.hasLost() || (!window.isFull() && segmenter.hasData());
     }
 
-    /** Writes a block, unless all that could go is 8-PSK and the block must be GMSK. Returns whether it did. */
-    public boolean send(Transmission transmission, boolean pollOwed) {
+    /** Whether all that is left to send is new, and may fit into one block. */
+    public boolean fitsOneBlock() {
+        return !window.hasLost() && segmenter.ownOctets() <= link.initial().blockOctets();
+    }
+
+    /**
+     * Writes a block, unless all that could go is 8-PSK and the block must be GMSK. Returns whether it did.
+     *
+     * @param mustArrive whether the block must get through at any cost, because the phone has not heard the last polls
+     * @param mayEnd whether the unit that leaves nothing to send is to be the last of the TBF
+     */
+    public boolean send(Transmission transmission, boolean pollOwed, boolean mustArrive, boolean mayEnd) {
+        robust = mustArrive;
+        endsWhenEmpty = mayEnd;
         boolean room = !finalSent && !window.isFull();
         // A GPRS unit cannot be recoded, so only a new one can be more robust.
-        boolean onlyNew = room && context.needsRobustBlock() && !context.link().isEgprs();
-        SentUnit lost = window.firstLost();
+        boolean onlyNew = room && robust && !link.isEgprs();
+        SentUnit lost = window.firstLost(null);
         if (lost != null && !onlyNew && resend(transmission, lost)) {
             return true;
         }
         if (room && segmenter.prepare()) {
             return sendNew(transmission, segmenter.waitingOctets());
         }
-        if (room && (onlyNew || !window.hasDataInFlight() || context.endsWhenEmpty())) {
+        if (room && (onlyNew || !window.hasDataInFlight() || endsWhenEmpty)) {
             return sendNew(transmission, DUMMY_FRAME_OCTETS);
         }
         return repeat(transmission, pollOwed);
@@ -124,14 +134,12 @@ public final class DownlinkSender {
     }
 
     private CodingScheme wanted(int waitingOctets) {
-        return context.needsRobustBlock()
-                ? context.link().allowed().get(0)
-                : context.link().choose(waitingOctets);
+        return robust ? link.allowed().get(0) : link.choose(waitingOctets);
     }
 
     private CodingScheme commanded(Transmission transmission, int waitingOctets) {
         CodingScheme scheme = wanted(waitingOctets);
-        return transmission.isGmskOnly() && !scheme.isGmsk() ? context.link().atMost(CodingScheme.MCS4) : scheme;
+        return transmission.isGmskOnly() && !scheme.isGmsk() ? link.atMost(CodingScheme.MCS4) : scheme;
     }
 
     private static boolean fits(Transmission transmission, CodingScheme scheme) {
@@ -149,7 +157,7 @@ public final class DownlinkSender {
         }
         SentUnit first = cut(scheme, transmission.block());
         if (scheme.units() == 2 && canCut()) {
-            writePair(transmission, scheme, first, true, cut(scheme, transmission.block()), true);
+            writePair(transmission, scheme, first, cut(scheme, transmission.block()));
         } else {
             // Padding is for retransmissions, so a lone MCS-8 unit goes twice.
             write(transmission, scheme == CodingScheme.MCS8 ? scheme : single(first, scheme), first, Part.WHOLE);
@@ -163,16 +171,16 @@ public final class DownlinkSender {
 
     private SentUnit cut(CodingScheme scheme, long block) {
         long number = window.next();
-        SentUnit sent = window.open(!segmenter.prepare());
-        sent.remainder = segmenter.waitingOctets() < RadioLink.BULK_OCTETS
-                && scheme.compareTo(context.link().initial()) < 0;
+        SentUnit sent = window.open(
+                !segmenter.prepare(),
+                segmenter.waitingOctets() < RadioLink.BULK_OCTETS && scheme.compareTo(link.initial()) < 0);
         tools.builder.start(sent.unit, scheme, window.bsn(number));
-        if (sent.filler) {
+        if (sent.isFiller()) {
             tools.builder.appendDummyFrame();
         } else {
             segmenter.fill(tools.builder, number, block);
         }
-        finalSent = !segmenter.hasData() && context.endsWhenEmpty();
+        finalSent = !segmenter.hasData() && endsWhenEmpty;
         if (finalSent) {
             segmenter.takeNoMoreFrames();
         }
@@ -194,37 +202,32 @@ public final class DownlinkSender {
             return true;
         }
         countResent(sent);
-        sent.secondHalfDue = false;
-        if (scheme.units() == 2 && resendInPair(transmission, scheme, sent)) {
-            return true;
+        if (scheme.units() == 1 || !resendInPair(transmission, scheme, sent)) {
+            write(transmission, single(sent, scheme), sent, Part.WHOLE);
         }
-        scheme = single(sent, scheme);
-        sent.puncturing = sent.puncturing.next(sent.lastScheme, scheme);
-        write(transmission, scheme, sent, Part.WHOLE);
         return true;
     }
 
     private void resendHalf(Transmission transmission, CodingScheme scheme, SentUnit sent) {
-        boolean second = sent.secondHalfDue;
-        if (!second) {
+        Part part = sent.nextHalf();
+        if (part == Part.FIRST_HALF) {
             countResent(sent);
-            sent.puncturing = sent.puncturing.next(sent.lastScheme, scheme);
         }
-        sent.secondHalfDue = !second;
-        counters.increment(second ? CellCounter.SPB_DOWNLINK_SECOND_SEGMENT : CellCounter.SPB_DOWNLINK_FIRST_SEGMENT);
-        write(transmission, scheme, sent, second ? Part.SECOND_HALF : Part.FIRST_HALF);
+        counters.increment(
+                part == Part.FIRST_HALF
+                        ? CellCounter.SPB_DOWNLINK_FIRST_SEGMENT
+                        : CellCounter.SPB_DOWNLINK_SECOND_SEGMENT);
+        write(transmission, scheme, sent, part);
     }
 
     /** Fills the other half of the block with the next lost unit, or else with a new one. */
     private boolean resendInPair(Transmission transmission, CodingScheme scheme, SentUnit first) {
-        window.markSent(first, first.lastScheme);
-        SentUnit second = window.firstLost();
+        SentUnit second = window.firstLost(first);
         if (second != null && second.unit.scheme().unitOctets() == scheme.unitOctets()) {
             countResent(second);
-            second.secondHalfDue = false;
-            writePair(transmission, scheme, first, false, second, false);
+            writePair(transmission, scheme, first, second);
         } else if (canCut()) {
-            writePair(transmission, scheme, first, false, cut(scheme, transmission.block()), true);
+            writePair(transmission, scheme, first, cut(scheme, transmission.block()));
         } else {
             return false;
         }
@@ -239,49 +242,33 @@ public final class DownlinkSender {
     }
 
     private CodingScheme resendScheme(SentUnit sent, CodingScheme commanded) {
-        CodingScheme scheme = Families.retransmission(sent.unit.scheme(), commanded, context.splitsBlocks());
-        return context.link().allowed().contains(scheme) ? scheme : single(sent, sent.unit.scheme());
+        CodingScheme scheme = Families.retransmission(sent.unit.scheme(), commanded, settings.splitsBlocks());
+        return link.allowed().contains(scheme) ? scheme : single(sent, sent.unit.scheme());
     }
 
     /** The scheme that carries this unit alone, if it is allowed. */
     private CodingScheme single(SentUnit sent, CodingScheme otherwise) {
         CodingScheme single = Families.single(sent.unit.scheme());
-        return context.link().canCarry(single) ? single : otherwise;
+        return link.canCarry(single) ? single : otherwise;
     }
 
     private void write(Transmission transmission, CodingScheme scheme, SentUnit sent, Part part) {
-        window.markSent(sent, scheme);
+        window.markSent(sent, scheme, part);
         byte[] block = transmission.data();
         finish(
                 transmission,
                 scheme,
                 scheme.isEgprs()
-                        ? DataBlocks.writeEgprs(block, tfi, scheme, sent.unit, sent.puncturing, part)
+                        ? DataBlocks.writeEgprs(block, tfi, scheme, sent.unit, sent.puncturing(), part)
                         : DataBlocks.writeGprs(block, tfi, sent.unit));
     }
 
-    private void writePair(
-            Transmission transmission,
-            CodingScheme scheme,
-            SentUnit first,
-            boolean firstIsNew,
-            SentUnit second,
-            boolean secondIsNew) {
-        first.puncturing = firstIsNew ? Puncturing.P1 : first.puncturing.next(first.lastScheme, scheme);
-        second.puncturing = secondIsNew ? Puncturing.P1 : second.puncturing.next(second.lastScheme, scheme);
-        window.markSent(first, scheme);
-        window.markSent(second, scheme);
-        finish(
-                transmission,
-                scheme,
-                DataBlocks.writeEgprsPair(
-                        transmission.data(),
-                        tfi,
-                        scheme,
-                        first.unit,
-                        first.puncturing,
-                        second.unit,
-                        second.puncturing));
+    private void writePair(Transmission transmission, CodingScheme scheme, SentUnit first, SentUnit second) {
+        window.markSent(first, scheme, Part.WHOLE);
+        window.markSent(second, scheme, Part.WHOLE);
+        int length = DataBlocks.writeEgprsPair(
+                transmission.data(), tfi, scheme, first.unit, first.puncturing(), second.unit, second.puncturing());
+        finish(transmission, scheme, length);
     }
 
     private void finish(Transmission transmission, CodingScheme scheme, int length) {

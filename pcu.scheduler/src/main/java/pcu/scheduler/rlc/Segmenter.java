@@ -34,6 +34,11 @@ public final class Segmenter {
         return (current == null ? 0 : current.length() - offset) + queue.octets();
     }
 
+    /** Those that this TBF is to send. */
+    int ownOctets() {
+        return waitingOctets() - (takesFrames ? 0 : queue.octets());
+    }
+
     public boolean hasSignalling() {
         return queue.hasSignalling() || (current != null && currentIsSignalling);
     }

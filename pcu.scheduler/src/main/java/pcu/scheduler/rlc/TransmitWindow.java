@@ -3,7 +3,7 @@ package pcu.scheduler.rlc;
 import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.rlcmac.Windows;
-import pcu.rlcmac.data.Puncturing;
+import pcu.rlcmac.data.Part;
 import pcu.rlcmac.uplink.AckBitmap;
 
 /** The send state of a downlink TBF (9.1.1 to 9.1.3). Units are numbered from 0 without wrapping. */
@@ -14,7 +14,7 @@ public final class TransmitWindow {
     /** From V(A) to V(S); null is acknowledged. */
     private final @Nullable SentUnit[] ring;
 
-    private int size;
+    private int size = Windows.GPRS_SIZE;
     private long oldest;
     private long next;
     private long transmissions;
@@ -26,11 +26,10 @@ public final class TransmitWindow {
 
     private long repeatCursor;
 
-    TransmitWindow(RlcTools tools, boolean egprs, int size) {
+    TransmitWindow(RlcTools tools, boolean egprs) {
         this.tools = tools;
         this.space = egprs ? Windows.EGPRS_SEQUENCE_SPACE : Windows.GPRS_SEQUENCE_SPACE;
         this.ring = new SentUnit[space / 2];
-        this.size = size;
     }
 
     public int size() {
@@ -82,39 +81,30 @@ public final class TransmitWindow {
         return ring[(int) number & (ring.length - 1)];
     }
 
-    SentUnit open(boolean filler) {
+    SentUnit open(boolean filler, boolean remainder) {
         SentUnit sent = tools.sentUnits.take();
-        sent.lost = false;
-        sent.unreported = Long.MAX_VALUE;
-        sent.secondHalfDue = false;
-        sent.filler = filler;
-        sent.wasLost = false;
-        sent.puncturing = Puncturing.P1;
+        sent.open(filler, remainder);
         dataUnits += filler ? 0 : 1;
         ring[(int) next++ & (ring.length - 1)] = sent;
         return sent;
     }
 
-    void markSent(SentUnit sent, CodingScheme scheme) {
-        sent.order = ++transmissions;
-        sent.unreported = sent.secondHalfDue ? sent.unreported : Math.min(sent.unreported, sent.order);
-        sent.lastScheme = scheme;
-        setLost(sent, sent.secondHalfDue);
-        lostCursor = sent.secondHalfDue ? oldest : lostCursor;
+    void markSent(SentUnit sent, CodingScheme scheme, Part part) {
+        lostUnits -= sent.isLost() ? 1 : 0;
+        sent.onSent(++transmissions, scheme, part);
+        lostUnits += sent.isLost() ? 1 : 0;
+        lostCursor = sent.isLost() ? oldest : lostCursor;
     }
 
-    private void setLost(SentUnit sent, boolean lost) {
-        lostUnits += (lost ? 1 : 0) - (sent.lost ? 1 : 0);
-        sent.lost = lost;
-        sent.wasLost |= lost;
-    }
-
-    /** The oldest unit that the phone reported missing. */
+    /** The oldest unit that the phone reported missing, apart from the given one. */
     @Nullable
-    SentUnit firstLost() {
-        for (lostCursor = Math.max(lostCursor, oldest); lostUnits > 0 && lostCursor < next; lostCursor++) {
-            SentUnit sent = at(lostCursor);
-            if (sent != null && sent.lost) {
+    SentUnit firstLost(@Nullable SentUnit except) {
+        lostCursor = Math.max(lostCursor, oldest);
+        for (long number = lostCursor; lostUnits > 0 && number < next; number++) {
+            SentUnit sent = at(number);
+            if (sent == null || !sent.isLost()) {
+                lostCursor += number == lostCursor ? 1 : 0;
+            } else if (sent != except) {
                 return sent;
             }
         }
@@ -123,7 +113,7 @@ public final class TransmitWindow {
 
     /** The BSN of the oldest unit that is reported lost, or -1. */
     public int firstLostBsn() {
-        return firstLost() == null ? -1 : bsn(lostCursor);
+        return firstLost(null) == null ? -1 : bsn(lostCursor);
     }
 
     /** Whether the next {@link #nextToRepeat} starts a new round. */
@@ -154,11 +144,27 @@ public final class TransmitWindow {
         for (long number = oldest; number < next; number++) {
             SentUnit sent = at(number);
             if (sent != null) {
-                sent.secondHalfDue = false;
-                setLost(sent, true);
+                lostUnits += sent.isLost() ? 0 : 1;
+                sent.rewind();
             }
         }
         lostCursor = oldest;
+    }
+
+    /**
+     * Whether the bitmap reports as missing a unit that the phone has acknowledged before, as one does that has begun
+     * again at BSN 0.
+     */
+    public boolean contradicts(AckBitmap bitmap) {
+        long first = numberOfFirst(bitmap);
+        if (oldest == 0 || bitmap.isFinal()) {
+            return false;
+        }
+        if (space != Windows.GPRS_SEQUENCE_SPACE) {
+            return bitmap.beginningOfWindow() && (first < oldest || first > next);
+        }
+        long lastAcknowledged = oldest - 1 - first;
+        return first + bitmap.count() > next || (lastAcknowledged >= 0 && !bitmap.isReceived((int) lastAcknowledged));
     }
 
     /** Applies a bitmap. Only transmissions up to {@code polled} can have been missed; bits outside the window are ignored. */
@@ -198,7 +204,7 @@ public final class TransmitWindow {
     private void acknowledge(long number, boolean finalAck) {
         SentUnit sent = at(number);
         if (sent != null && (finalAck || !sent.unit.isFinal())) {
-            if (!sent.lost) {
+            if (!sent.isLost()) {
                 tools.tally.add(sent, true);
             }
             free(number, sent);
@@ -207,21 +213,16 @@ public final class TransmitWindow {
 
     private void reportLost(long number, long polled) {
         SentUnit sent = at(number);
-        if (sent == null || sent.lost || sent.unreported > polled) {
-            return;
-        }
-        // The loss counts even if a repeat is on its way already, or short transfers would show none.
-        tools.tally.add(sent, false);
-        sent.unreported = sent.order > polled ? sent.order : Long.MAX_VALUE;
-        if (sent.order <= polled) {
-            setLost(sent, true);
+        if (sent != null && sent.onMissing(polled)) {
+            tools.tally.add(sent, false);
+            lostUnits += sent.isLost() ? 1 : 0;
             lostCursor = Math.min(lostCursor, number);
         }
     }
 
     private void free(long number, SentUnit sent) {
-        setLost(sent, false);
-        dataUnits -= sent.filler ? 0 : 1;
+        lostUnits -= sent.isLost() ? 1 : 0;
+        dataUnits -= sent.isFiller() ? 0 : 1;
         ring[(int) number & (ring.length - 1)] = null;
         tools.sentUnits.give(sent);
     }

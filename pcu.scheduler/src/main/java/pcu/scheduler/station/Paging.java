@@ -19,9 +19,9 @@ import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.count.EngineCounter;
-import pcu.scheduler.mobile.Directory;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.phone.Phone;
+import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.transfer.Transfers;
 
 /** Pages phones on PCH and PACCH, and passes application information on to those in a transfer. */
 public final class Paging {
@@ -36,15 +36,15 @@ public final class Paging {
     private static final int TRANSACTION_IDS = 32;
 
     private final Cell cell;
-    private final Directory directory;
+    private final Transfers transfers;
     private final Map<Page, Timer> outstanding = new HashMap<>();
     private final Map<String, Page> byImsi = new HashMap<>();
     private final Map<Integer, Page> byPtmsi = new HashMap<>();
     private int transaction;
 
-    Paging(Cell cell, Directory directory) {
+    Paging(Cell cell, Transfers transfers) {
         this.cell = cell;
-        this.directory = directory;
+        this.transfers = transfers;
     }
 
     public void fromSgsn(Page page) {
@@ -59,15 +59,15 @@ public final class Paging {
     private void pagePacket(Page page) {
         Imsi imsi = page.imsi();
         if (imsi != null ? byImsi.containsKey(imsi.digits()) : byPtmsi.containsKey(ptmsiKey(page))) {
-            cell.counters.increment(CellCounter.PCH_REQUESTS_ALREADY);
+            cell.count(CellCounter.PCH_REQUESTS_ALREADY);
         } else if (outstanding.size() >= MAX_OUTSTANDING) {
-            cell.shared.counters.increment(EngineCounter.REFUSED_PAGES);
+            cell.count(EngineCounter.REFUSED_PAGES);
         } else {
-            Timer t3113 = cell.shared.radio.newTimer(() -> {
-                cell.counters.increment(CellCounter.PCH_REQUESTS_TIMEOUT);
+            Timer t3113 = cell.newTimer(() -> {
+                cell.count(CellCounter.PCH_REQUESTS_TIMEOUT);
                 end(page);
             });
-            t3113.startNanos(cell.shared.settings.timers.paging.nanos());
+            t3113.startNanos(cell.settings.timers.paging.nanos());
             outstanding.put(page, t3113);
             if (imsi != null) {
                 byImsi.put(imsi.digits(), page);
@@ -107,21 +107,21 @@ public final class Paging {
     }
 
     private void onPch(Page page) {
-        cell.counters.increment(CellCounter.PCH_REQUESTS);
-        cell.shared.bts.sendPaging(cell.bts, CcchMessages.paging(page), page.imsi(), null);
+        cell.count(CellCounter.PCH_REQUESTS);
+        cell.btsPort.sendPaging(cell.bts, CcchMessages.paging(page), page.imsi(), null);
     }
 
     /** Pages on the phone's PACCH, or on all that it could be on. Returns whether it is known to be listening there. */
     public boolean onPacch(Page page) {
         Tlli tlli = page.tlli();
         Imsi imsi = page.imsi();
-        Phone phone = tlli == null ? null : directory.find(tlli);
-        phone = phone == null && imsi != null ? directory.find(imsi) : phone;
-        Transfer transfer = phone == null ? null : phone.transfer();
+        Phone phone = tlli == null ? null : transfers.directory.find(tlli);
+        phone = phone == null && imsi != null ? transfers.directory.find(imsi) : phone;
+        Transfer transfer = transfers.of(phone);
 
-        for (Pdch pdch : pacchsOf(transfer == null ? directory.activity.transfers() : List.of(transfer))) {
+        for (Pdch pdch : pacchsOf(transfer == null ? transfers.all() : List.of(transfer))) {
             if (!pdch.post(page)) {
-                cell.shared.counters.increment(EngineCounter.REFUSED_NOTICES);
+                cell.count(EngineCounter.REFUSED_NOTICES);
             }
         }
         return transfer != null && transfer.isEstablished();
@@ -134,7 +134,7 @@ public final class Paging {
         } else if (data.length() > 0) {
             List<Octets> blocks = ApplicationInformation.encode(type & 0x0f, data, transaction);
             transaction = (transaction + 1) % TRANSACTION_IDS;
-            for (Pdch pdch : pacchsOf(directory.activity.transfers())) {
+            for (Pdch pdch : pacchsOf(transfers.all())) {
                 blocks.forEach(block -> cell.post(pdch, block.toArray()));
             }
         }
@@ -143,7 +143,7 @@ public final class Paging {
     private static Set<Pdch> pacchsOf(List<Transfer> transfers) {
         Set<Pdch> pdchs = new LinkedHashSet<>();
         for (Transfer transfer : transfers) {
-            Pdch control = transfer.position.controlPdch();
+            Pdch control = transfer.presence.controlPdch();
             if (control != null) {
                 pdchs.add(control);
             }

@@ -22,8 +22,7 @@ import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Purpose;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.link.TimingTracker;
-import pcu.scheduler.mobile.Access;
-import pcu.scheduler.mobile.Directory;
+import pcu.scheduler.transfer.Access;
 
 /** Answers channel requests on the RACH (TS 44.018 3.5.2.1). */
 final class RandomAccess {
@@ -41,12 +40,12 @@ final class RandomAccess {
     private static final int MAX_CLOCK_LAG_FRAMES = 500;
 
     private final Cell cell;
-    private final Directory directory;
+    private final Access access;
     private final AgchBacklog agch = new AgchBacklog();
 
-    RandomAccess(Cell cell, Directory directory) {
+    RandomAccess(Cell cell, Access access) {
         this.cell = cell;
-        this.directory = directory;
+        this.access = access;
     }
 
     /** The block of an access burst: the latest whose frame fits, allowing for a clock that lags a little. */
@@ -64,34 +63,32 @@ final class RandomAccess {
             case TWO_PHASE, SIGNALLING -> CellCounter.RACH_REQUESTS_TWO_PHASE;
             case DEDICATED_CHANNEL, EMERGENCY_CALL, INVALID -> CellCounter.RACH_REQUESTS_UNEXPECTED;
         };
-        cell.counters.increment(CellCounter.RACH_REQUESTS);
+        cell.count(CellCounter.RACH_REQUESTS);
         cell.counters.add(CellCounter.RACH_REQUESTS_11BIT, burst.elevenBits() ? 1 : 0);
-        cell.counters.increment(kind);
+        cell.count(kind);
         // An Immediate Assignment has no way to confirm unacknowledged mode.
         boolean onePhase = kind == CellCounter.RACH_REQUESTS_ONE_PHASE
                 && request.cause() != ChannelRequest.Cause.ONE_PHASE_UNACKNOWLEDGED
-                && !cell.shared.settings.radio.forcesTwoPhaseAccess();
+                && !cell.settings.radio.forcesTwoPhaseAccess();
         List<byte[]> answer = List.of();
         if (kind != CellCounter.RACH_REQUESTS_UNEXPECTED) {
             int wait = agch.add(cell.clock.now());
             long block = blockOf(cell, burst);
-            answer = onePhase
-                    ? Access.onePhase(directory, burst, request, block, wait)
-                    : singleBlock(burst, request, block, wait);
+            answer = onePhase ? access.onePhase(burst, request, block, wait) : singleBlock(burst, request, block, wait);
         }
         if (answer.isEmpty()) {
             LOG.info("bts={} rejects a channel request for {}", cell.bts, request.cause());
-            cell.counters.increment(CellCounter.IMMEDIATE_ASSIGNMENT_REJ);
+            cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_REJ);
             answer = List.of(CcchMessages.reject(
                     RequestReference.of(burst), cell.timers().t3142Seconds()));
         } else {
-            cell.counters.increment(CellCounter.IMMEDIATE_ASSIGNMENT_UL);
-            cell.counters.increment(
+            cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_UL);
+            cell.count(
                     onePhase
                             ? CellCounter.IMMEDIATE_ASSIGNMENT_UL_ONE_PHASE
                             : CellCounter.IMMEDIATE_ASSIGNMENT_UL_TWO_PHASE);
         }
-        answer.forEach(block -> cell.shared.bts.sendAccessGrant(cell.bts, block));
+        answer.forEach(block -> cell.btsPort.sendAccessGrant(cell.bts, block));
     }
 
     private List<byte[]> singleBlock(AccessBurst burst, ChannelRequest request, long accessBlock, int wait) {
@@ -102,9 +99,10 @@ final class RandomAccess {
         }
         int advance = TimingTracker.ofDelay(burst.delayQuarterBits());
         SingleBlock owner = new SingleBlock(cell, pdch, accessBlock, advance, wait > 0 ? agch : null);
-        pdch.ledger().reserve(block, owner, Purpose.SINGLE_BLOCK, 0);
+        pdch.ledger().reserve(block, null, owner, Purpose.SINGLE_BLOCK, 0);
         pdch.countSingleBlocks(1);
-        cell.counters.increment(CellCounter.SBA_ALLOCATED);
+        cell.pressure.countActivePhones(1);
+        cell.count(CellCounter.SBA_ALLOCATED);
         RadioParameters radio = cell.radioParameters(pdch, false, TimingAdvance.of(advance));
         RequestReference reference = RequestReference.of(burst);
         return request.egprs()

@@ -16,7 +16,8 @@ record SingleBlock(
         @Nullable AgchBacklog waitedIn) implements BlockOwner {
     void end(boolean used) {
         pdch.countSingleBlocks(-1);
-        cell.counters.increment(CellCounter.SBA_FREED);
+        cell.pressure.countActivePhones(-1);
+        cell.count(CellCounter.SBA_FREED);
         if (waitedIn != null) {
             waitedIn.learn(used);
         }
@@ -24,7 +25,7 @@ record SingleBlock(
 
     @Override
     public void missed(Purpose purpose, long tag) {
-        cell.counters.increment(CellCounter.SBA_TIMEDOUT);
+        cell.count(CellCounter.SBA_TIMEDOUT);
         end(false);
     }
 }

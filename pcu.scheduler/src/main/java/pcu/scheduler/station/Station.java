@@ -2,7 +2,6 @@ package pcu.scheduler.station;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,10 +20,12 @@ import pcu.scheduler.cell.Shared;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.count.CellCounter;
-import pcu.scheduler.mobile.Directory;
-import pcu.scheduler.mobile.DownlinkTbf;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.mux.Multiplexer;
+import pcu.scheduler.phone.Directory;
+import pcu.scheduler.phone.Phone;
+import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.transfer.Transfers;
 
 /** One cell at work. */
 public final class Station {
@@ -33,9 +34,11 @@ public final class Station {
     private static final int USUAL_SLOTS = 4;
 
     public final Cell cell;
+    public final Transfers transfers;
     public final Directory directory;
     public final Paging paging;
     private final Shared shared;
+    private final Multiplexer multiplexer;
     private final RandomAccess access;
     private final UplinkDispatch uplink;
     private boolean up;
@@ -43,10 +46,12 @@ public final class Station {
     public Station(Shared shared, CellConfig config) {
         this.shared = shared;
         cell = new Cell(shared, config);
-        directory = new Directory(cell, this::onAccess);
-        paging = new Paging(cell, directory);
-        access = new RandomAccess(cell, directory);
-        uplink = new UplinkDispatch(cell, directory);
+        transfers = new Transfers(cell, this::onAccess);
+        directory = transfers.directory;
+        multiplexer = new Multiplexer(shared.plugins.policy);
+        paging = new Paging(cell, transfers);
+        access = new RandomAccess(cell, transfers.access);
+        uplink = new UplinkDispatch(cell, transfers);
     }
 
     private void onAccess(Phone phone) {
@@ -80,9 +85,9 @@ public final class Station {
         List<PdchConfig> gained =
                 config.pdchs().stream().filter(pdch -> !before.contains(pdch)).toList();
         if (!gained.isEmpty()) {
-            directory.activity.loadChanged();
+            cell.pressure.changed();
         }
-        forEachTransfer(Transfer::onPdchsLost);
+        transfers.forEach(Transfer::onPdchsChanged);
         lost.forEach(gone -> gone.ledger().cancelAll());
         shared.gb.cellUp(config);
         // Last, because requests for blocks follow at once and must not wait for the set-up of Gb.
@@ -93,21 +98,11 @@ public final class Station {
     public void shutDown() {
         if (up) {
             up = false;
-            directory.clear();
+            transfers.clear();
             paging.clear();
             cell.setPdchs(List.of()).forEach(gone -> gone.ledger().cancelAll());
             cell.broadcast.clear();
             shared.gb.cellDown(cell.bts);
-        }
-    }
-
-    public void forEachTransfer(Consumer<Transfer> action) {
-        for (Transfer transfer : List.copyOf(directory.activity.transfers())) {
-            try {
-                action.accept(transfer);
-            } catch (RuntimeException fault) {
-                transfer.abort(fault);
-            }
         }
     }
 
@@ -118,18 +113,18 @@ public final class Station {
             return null;
         }
         if (address.isPtcch()) {
-            return shared.multiplexer.buildPtcch(pdch, cell.clock.now());
+            return multiplexer.buildPtcch(pdch, cell.clock.now());
         }
         long block = cell.clock.onRequest(address.frame(), cell.nowNanos());
         cell.load.blockScheduled();
         // The BCCH carrier must never go silent (TS 45.008 7.1).
-        Transmission built = shared.multiplexer.build(
-                pdch, block, pdch.trx() == 0 && !cell.config().fillsIdleBlocks());
+        Transmission built =
+                multiplexer.build(pdch, block, pdch.trx() == 0 && !cell.config().fillsIdleBlocks());
         cell.counters.add(CellCounter.RLC_DL_BYTES, built.length());
         if (built.length() > 0 && built.category() == Category.DL_DUMMY) {
-            cell.counters.increment(CellCounter.RLC_SENT_DUMMY);
+            cell.count(CellCounter.RLC_SENT_DUMMY);
         } else if (built.length() > 0 && built.category() == Category.DL_CTRL) {
-            cell.counters.increment(CellCounter.RLC_SENT_CONTROL);
+            cell.count(CellCounter.RLC_SENT_CONTROL);
         }
         return built;
     }
@@ -164,7 +159,7 @@ public final class Station {
     public void onDownlinkFrame(DownlinkFrame frame) {
         Phone phone = up ? directory.addressed(frame.tlli(), frame.oldTlli(), frame.imsi()) : null;
         if (phone == null) {
-            cell.counters.increment(CellCounter.LLC_DROPPED);
+            cell.count(CellCounter.LLC_DROPPED);
             shared.gb.reportDiscarded(cell.bts, frame.tlli(), 1, frame.length());
             return;
         }
@@ -172,19 +167,18 @@ public final class Station {
         if (capability != null) {
             phone.radio.learn(capability);
         }
-        phone.enqueue(frame);
+        if (phone.enqueue(frame)) {
+            transfers.proceed(phone);
+        }
     }
 
     /** The phone has gone to a dedicated channel (TS 23.060 16.2.1). */
     public void suspend(Tlli tlli, Octets routingArea) {
         Phone phone = directory.find(tlli);
         if (phone != null) {
-            Transfer transfer = phone.transfer();
-            if (transfer != null) {
-                transfer.abandon(Long.MAX_VALUE, false);
-            }
+            transfers.abandon(phone, Long.MAX_VALUE, true);
             phone.queue.discardAll();
-            phone.proceed();
+            transfers.proceed(phone);
         }
         shared.gb.suspend(cell.bts, tlli, routingArea);
     }
@@ -195,37 +189,36 @@ public final class Station {
         if (phone == null || newCell == this) {
             return phone == null ? 0 : phone.queue.octets();
         }
-        Transfer transfer = phone.transfer();
-        if (transfer != null && newCell != null) {
-            transfer.abandon(Long.MAX_VALUE, true);
+        if (newCell != null) {
+            transfers.abandon(phone, Long.MAX_VALUE, false);
         }
         int octets = phone.queue.octets();
         Phone moved = newCell == null
                 ? null
                 : newCell.directory.addressed(tlli, null, phone.identity.imsi().orElse(null));
-        if (moved != null) {
+        if (newCell != null && moved != null) {
             moved.radio.learn(phone.radio.capability());
             moved.queue.absorb(phone.queue);
-            moved.proceed();
+            newCell.transfers.proceed(moved);
         } else if (newCell != null) {
             phone.queue.discardAll();
         } else {
             phone.queue.drain();
         }
-        phone.proceed();
+        transfers.proceed(phone);
         return octets;
     }
 
     public CellLoad sampleLoad() {
         List<CellLoad.PhoneLoad> phones = new ArrayList<>();
-        for (Transfer transfer : directory.activity.transfers()) {
+        for (Transfer transfer : transfers.all()) {
             DownlinkTbf tbf = transfer.downlink();
             if (tbf != null) {
                 int blocks =
-                        BLOCKS_PER_SECOND * transfer.position.plan().downlink().size();
+                        BLOCKS_PER_SECOND * transfer.presence.plan().downlink().size();
                 Phone phone = transfer.phone();
                 phones.add(new CellLoad.PhoneLoad(
-                        phone.gbTlli(), blocks * tbf.link().initial().blockOctets(), phone.queue.octets()));
+                        phone.identity.forSgsn(), blocks * tbf.link().initial().blockOctets(), phone.queue.octets()));
             }
         }
         boolean singleSlot = shared.plugins.allocator.activeName().equals("a");

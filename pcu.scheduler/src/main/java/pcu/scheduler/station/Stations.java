@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 import pcu.api.bts.CellConfig;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.count.EngineCounter;
-import pcu.scheduler.mobile.Phone;
+import pcu.scheduler.phone.Phone;
 
 /** All cells, by BTS number. */
 public final class Stations {
@@ -60,7 +60,7 @@ public final class Stations {
         for (Station station : all) {
             station.directory.phones().forEach(action);
             // A phone in contention resolution is in no directory.
-            station.directory.activity.transfers().forEach(transfer -> action.accept(transfer.phone()));
+            station.transfers.all().forEach(transfer -> action.accept(transfer.phone()));
         }
     }
 }

@@ -1,6 +1,5 @@
 package pcu.scheduler.station;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,7 +13,6 @@ import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.data.Part;
 import pcu.rlcmac.data.UplinkDataBlock;
 import pcu.rlcmac.uplink.CellChangeNotification;
-import pcu.rlcmac.uplink.ChannelRequestDescription;
 import pcu.rlcmac.uplink.ControlAck;
 import pcu.rlcmac.uplink.DownlinkAck;
 import pcu.rlcmac.uplink.MeasurementReport;
@@ -25,18 +23,17 @@ import pcu.rlcmac.uplink.UplinkDummy;
 import pcu.rlcmac.uplink.UplinkMessage;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.BlockOwner;
+import pcu.scheduler.channel.ControlSender;
 import pcu.scheduler.channel.Ledger;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Purpose;
 import pcu.scheduler.count.CellCounter;
-import pcu.scheduler.mobile.Access;
-import pcu.scheduler.mobile.AckWaiter;
-import pcu.scheduler.mobile.Directory;
-import pcu.scheduler.mobile.DownlinkTbf;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Transfer;
-import pcu.scheduler.mobile.UplinkRequest;
-import pcu.scheduler.mobile.UplinkTbf;
+import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.phone.Phone;
+import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.transfer.Transfers;
+import pcu.scheduler.uplink.UplinkRequest;
+import pcu.scheduler.uplink.UplinkTbf;
 
 /** Hands each uplink block to its phone, and settles the reservation that it answers. Others expire as missed. */
 final class UplinkDispatch {
@@ -46,7 +43,7 @@ final class UplinkDispatch {
     private static final int MAX_LEAD_BLOCKS = 7;
 
     private final Cell cell;
-    private final Directory directory;
+    private final Transfers transfers;
     private final Senders senders;
     private final UplinkDataBlock data = new UplinkDataBlock();
     private final UplinkControlDecoder decoder = new UplinkControlDecoder();
@@ -54,10 +51,10 @@ final class UplinkDispatch {
     /** The phone to blame if an exception is thrown now. */
     private @Nullable Transfer current;
 
-    UplinkDispatch(Cell cell, Directory directory) {
+    UplinkDispatch(Cell cell, Transfers transfers) {
         this.cell = cell;
-        this.directory = directory;
-        this.senders = new Senders(directory);
+        this.transfers = transfers;
+        this.senders = new Senders(transfers);
     }
 
     void onBlock(Pdch pdch, UplinkBlock block) {
@@ -89,12 +86,22 @@ final class UplinkDispatch {
     /** Returns false unless the burst is a Packet Control Acknowledgement that was asked for. */
     boolean onBurst(Pdch pdch, AccessBurst burst) {
         long number = RandomAccess.blockOf(cell, burst);
-        if (!ControlAck.matches(burst) || !(pdch.ledger().owner(number) instanceof AckWaiter waiter)) {
+        BlockOwner owner = pdch.ledger().owner(number);
+        Transfer transfer = senders.expected(pdch, number);
+        if (!ControlAck.matches(burst) || owner == null || !pdch.ledger().isFor(number, Purpose.CONTROL_ACK)) {
             return false;
         }
-        cell.counters.increment(CellCounter.UL_CONTROL);
-        waiter.transfer().onAccessBurst(burst);
-        waiter.acknowledged(pdch.ledger().settle(number), ControlAck.requestsNewTbf(burst));
+        cell.count(CellCounter.UL_CONTROL);
+        long tag = pdch.ledger().settle(number);
+        if (transfer != null) {
+            transfer.onAccessBurst(burst);
+            if (ControlAck.requestsNewTbf(burst)
+                    && owner instanceof ControlSender sender
+                    && sender.rank() == ControlSender.Rank.UPLINK_ACK) {
+                transfer.requestUplink(UplinkRequest.PLAIN);
+            }
+        }
+        owner.acknowledged(tag);
         return true;
     }
 
@@ -103,8 +110,7 @@ final class UplinkDispatch {
             UplinkMessage message = decoder.decode(block.data(), block.length());
             cell.shared.tracing.uplink(
                     message instanceof UplinkDummy ? Category.UL_DUMMY : Category.UL_CTRL, pdch.config(), block);
-            cell.counters.increment(
-                    message instanceof UplinkMessage.Malformed ? CellCounter.DECODE_ERRORS : CellCounter.UL_CONTROL);
+            cell.count(message instanceof UplinkMessage.Malformed ? CellCounter.DECODE_ERRORS : CellCounter.UL_CONTROL);
             onControl(pdch, block, number, message);
         } else if (data.decode(block.data(), block.length())) {
             cell.shared.tracing.uplink(
@@ -112,12 +118,12 @@ final class UplinkDispatch {
             onData(pdch, block, number);
         } else {
             cell.shared.tracing.uplink(Category.UL_UNKNOWN, pdch.config(), block);
-            cell.counters.increment(CellCounter.DECODE_ERRORS);
+            cell.count(CellCounter.DECODE_ERRORS);
         }
     }
 
     private void onData(Pdch pdch, UplinkBlock block, long number) {
-        cell.counters.increment(CellCounter.blocks(Direction.UPLINK, data.scheme()));
+        cell.count(CellCounter.blocks(Direction.UPLINK, data.scheme()));
         Part part = data.unit(0).part();
         cell.counters.add(CellCounter.SPB_UPLINK_FIRST_SEGMENT, part == Part.FIRST_HALF ? 1 : 0);
         cell.counters.add(CellCounter.SPB_UPLINK_SECOND_SEGMENT, part == Part.SECOND_HALF ? 1 : 0);
@@ -130,11 +136,8 @@ final class UplinkDispatch {
         boolean granted = tbf.owns(pdch.ledger().owner(number));
         if (granted) {
             pdch.ledger().settle(number);
-            tbf.onUsfAnswered(data.scheme());
-        } else {
-            tbf.onStrayData();
         }
-        if (tbf.onData(data)) {
+        if (tbf.onData(data, granted)) {
             transfer.onBlock(block);
             tbf.followScheme();
         }
@@ -145,20 +148,21 @@ final class UplinkDispatch {
         if (owner instanceof SingleBlock single && onSingleBlock(single, block, number, message)) {
             return;
         }
-        Transfer transfer = senders.of(pdch, owner, message);
+        Transfer transfer = senders.of(pdch, number, message);
         if (transfer == null) {
             onStranger(pdch, block, number, message);
             return;
         }
         current = transfer;
         transfer.onBlock(block);
-        transfer.position.onAnswer(number);
+        transfer.presence.onAnswer(number);
         if (message instanceof DownlinkAck ack) {
-            onDownlinkAck(pdch, number, transfer, ack);
-        } else if (owner instanceof AckWaiter waiter
-                && waiter.transfer() == transfer
-                && message instanceof ControlAck) {
-            waiter.acknowledged(pdch.ledger().settle(number), false);
+            onDownlinkAck(pdch.ledger(), number, transfer, ack);
+        } else if (owner != null
+                && message instanceof ControlAck
+                && pdch.ledger().isFor(number, Purpose.CONTROL_ACK)
+                && pdch.ledger().phone(number) == transfer) {
+            owner.acknowledged(pdch.ledger().settle(number));
         } else {
             settleOtherwise(pdch, number, transfer, message);
             onOther(transfer, message);
@@ -181,7 +185,7 @@ final class UplinkDispatch {
 
     private void access(
             Pdch pdch, UplinkBlock block, MobileId.ByTlli id, ResourceRequest request, long accessBlock, int advance) {
-        if (!Access.twoPhase(directory, id.tlli(), request, block, accessBlock, advance)) {
+        if (!transfers.access.twoPhase(id.tlli(), request, block, accessBlock, advance)) {
             cell.reject(pdch, id);
         }
     }
@@ -189,10 +193,10 @@ final class UplinkDispatch {
     /** A phone without a transfer can report measurements, and its request may have come after its block expired. */
     private void onStranger(Pdch pdch, UplinkBlock block, long number, UplinkMessage message) {
         if (message instanceof MeasurementReport report) {
-            Phone phone = directory.heard(report.tlli());
+            Phone phone = transfers.directory.heard(report.tlli());
             if (phone != null) {
                 phone.radio.measurements().add(report);
-                phone.proceed();
+                transfers.proceed(phone);
             }
         } else if (message instanceof ResourceRequest request
                 && request.id() instanceof MobileId.ByTlli by
@@ -201,19 +205,13 @@ final class UplinkDispatch {
         }
     }
 
-    private void onDownlinkAck(Pdch pdch, long number, Transfer transfer, DownlinkAck ack) {
-        DownlinkTbf tbf = Objects.requireNonNull(transfer.downlink());
-        if (ack.isEgprs() != tbf.isEgprs()) {
-            cell.counters.increment(CellCounter.DECODE_ERRORS);
-            return;
+    private void onDownlinkAck(Ledger ledger, long number, Transfer transfer, DownlinkAck ack) {
+        DownlinkTbf tbf = transfer.downlink();
+        if (tbf != null && tbf.tfi.equals(ack.tfi()) && ack.isEgprs() != tbf.isEgprs()) {
+            cell.count(CellCounter.DECODE_ERRORS);
+        } else {
+            transfer.onDownlinkAck(ack, tbf != null && tbf.owns(ledger.owner(number)) ? ledger.settle(number) : -1);
         }
-        tbf.onAck(ack, tbf.owns(pdch.ledger().owner(number)) ? pdch.ledger().settle(number) : -1);
-        ChannelRequestDescription request = ack.channelRequest();
-        if (request != null) {
-            cell.counters.increment(CellCounter.CHANNEL_REQUEST_DESCRIPTION);
-            transfer.requestUplink(UplinkRequest.of(request, false));
-        }
-        transfer.advance();
     }
 
     /** Any control message answers a USF, and most may take the place of a downlink ack (8.1.2.2). */
@@ -223,10 +221,7 @@ final class UplinkDispatch {
         DownlinkTbf downlink = transfer.downlink();
         if (uplink != null && uplink.owns(owner)) {
             pdch.ledger().settle(number);
-            uplink.onUsfAnswered(null);
-            if (message instanceof UplinkDummy) {
-                uplink.onDummy();
-            }
+            uplink.onControl(message instanceof UplinkDummy);
         } else if (downlink != null && downlink.owns(owner) && !(message instanceof TlliMessage)) {
             pdch.ledger().settle(number);
             downlink.onPollDiverted();
@@ -237,7 +232,7 @@ final class UplinkDispatch {
         if (message instanceof ResourceRequest request) {
             transfer.onResourceRequest(request);
         } else if (message instanceof CellChangeNotification notification) {
-            cell.counters.increment(CellCounter.PKT_CELL_CHG_NOTIFICATION);
+            cell.count(CellCounter.PKT_CELL_CHG_NOTIFICATION);
             transfer.onCellChangeNotification(notification);
         } else if (message instanceof MeasurementReport report) {
             transfer.phone().radio.measurements().add(report);

@@ -10,12 +10,12 @@ import pcu.api.runtime.Slices;
 import pcu.scheduler.cell.Shared;
 import pcu.scheduler.channel.Flow;
 import pcu.scheduler.channel.Pdch;
-import pcu.scheduler.mobile.DownlinkTbf;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Tbf;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
 
 /** The engine's counters and gauges, in OsmoPCU's groups and one of our own. */
 public final class EngineMetrics implements MetricSource {

@@ -5,16 +5,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.bts.CellConfig;
 import pcu.api.command.Listing;
 import pcu.api.queue.QueueHead;
 import pcu.scheduler.channel.Pdch;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Tbf;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
 
 /** The engine's tables for the Gogo shell. */
 public final class Listings {
@@ -45,7 +46,8 @@ public final class Listings {
                         "The known phones.",
                         "cell tlli imsi mode class trx dl_slots ul_slots dl_scheme ul_scheme ta queued dl_octets ul_octets",
                         Walk.PHONES,
-                        (rows, station, phone) -> rows.accept(phone(station.cell.bts, phone))),
+                        (rows, station, phone) ->
+                                rows.accept(phone(station.cell.bts, phone, station.transfers.of(phone)))),
                 listing(
                         "tbfs",
                         "The TBFs.",
@@ -53,7 +55,7 @@ public final class Listings {
                         Walk.TRANSFERS,
                         (rows, station, transfer) -> {
                             for (Tbf tbf : Tbfs.of(transfer)) {
-                                rows.accept(tbf(station.cell.bts, tbf));
+                                rows.accept(tbf(station.cell.bts, transfer, tbf));
                             }
                         }),
                 listing(
@@ -85,7 +87,7 @@ public final class Listings {
                 station.cell.pdchs().size(),
                 mode(station.cell.schemes().hasEgprs()),
                 station.directory.phones().size(),
-                station.directory.activity.transfers().size());
+                station.transfers.all().size());
     }
 
     private static List<Object> slot(int bts, Pdch pdch) {
@@ -100,9 +102,8 @@ public final class Listings {
                 Integer.bitCount(pdch.usfs().free()));
     }
 
-    private static List<Object> phone(int bts, Phone phone) {
-        Transfer transfer = phone.transfer();
-        boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.isEgprs();
+    private static List<Object> phone(int bts, Phone phone, @Nullable Transfer transfer) {
+        boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.presence.isEgprs();
         Tbf down = transfer == null ? null : transfer.downlink();
         Tbf up = transfer == null ? null : transfer.uplink();
         return List.of(
@@ -111,7 +112,7 @@ public final class Listings {
                 orDash(phone.identity.imsi()),
                 mode(egprs),
                 phone.radio.multislotClass(egprs).number(),
-                transfer == null ? DASH : transfer.position.plan().trx(),
+                transfer == null ? DASH : transfer.presence.plan().trx(),
                 down == null ? DASH : down.timeslots(),
                 up == null ? DASH : up.timeslots(),
                 down == null ? DASH : down.link().initial(),
@@ -122,14 +123,14 @@ public final class Listings {
                 phone.octets(Direction.UPLINK));
     }
 
-    private static List<Object> tbf(int bts, Tbf tbf) {
+    private static List<Object> tbf(int bts, Transfer transfer, Tbf tbf) {
         return List.of(
                 bts,
                 orDash(tbf.tlli()),
                 Tbfs.word(tbf.direction),
-                tbf.tfi().value(),
-                tbf.stateName().toLowerCase(Locale.ROOT),
-                tbf.occupant().position.plan().trx(),
+                tbf.tfi.value(),
+                tbf.state().name().toLowerCase(Locale.ROOT),
+                transfer.presence.plan().trx(),
                 tbf.timeslots(),
                 tbf.link().initial(),
                 tbf.windowSize());

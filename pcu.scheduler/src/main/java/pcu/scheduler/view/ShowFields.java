@@ -8,8 +8,8 @@ import pcu.api.Imsi;
 import pcu.api.MultislotClass;
 import pcu.api.RadioCapability;
 import pcu.api.Tlli;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Tbf;
+import pcu.scheduler.phone.Phone;
+import pcu.scheduler.tbf.Tbf;
 
 /** What {@code show ms} and {@code show tbf} have in common, spelt as OsmoPCU spells it. */
 final class ShowFields {
@@ -59,10 +59,10 @@ final class ShowFields {
 
     /** OsmoPCU has one name for the stages before data, and counts contention resolution as flow. */
     static String state(Tbf tbf) {
-        return switch (tbf.stateName()) {
+        return switch (tbf.state().name()) {
             case "ASSIGNING", "ANNOUNCED" -> "ASSIGN";
             case "CONTENTION", "UNPROVEN" -> "FLOW";
-            default -> tbf.stateName();
+            default -> tbf.state().name();
         };
     }
 

@@ -15,13 +15,13 @@ import pcu.api.command.Node;
 import pcu.api.runtime.Slices;
 import pcu.rlcmac.uplink.ChannelQuality;
 import pcu.rlcmac.uplink.MeasurementReport;
-import pcu.scheduler.mobile.Directory;
-import pcu.scheduler.mobile.Measurements;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Tbf;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.phone.Directory;
+import pcu.scheduler.phone.Measurements;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
 
 /** {@code show ms}, in OsmoPCU's layout. */
 public final class ShowPhones {
@@ -32,10 +32,10 @@ public final class ShowPhones {
     private static final List<Integer> RXQUAL_PERCENT = List.of(0, 0, 1, 1, 2, 5, 9, 18);
 
     private static final Walk.Visitor<Printout, Transfer> BUSY =
-            (out, station, transfer) -> showEntry(out, transfer.phone());
+            (out, station, transfer) -> showEntry(out, transfer.phone(), transfer);
     private static final Walk.Visitor<Printout, Phone> IDLE = (out, station, phone) -> {
-        if (phone.transfer() == null) {
-            showEntry(out, phone);
+        if (station.transfers.of(phone) == null) {
+            showEntry(out, phone, null);
         }
     };
 
@@ -64,9 +64,9 @@ public final class ShowPhones {
                 .then(out.endOfEntries()));
     }
 
-    private static void showEntry(Printout out, Phone phone) {
+    private static void showEntry(Printout out, Phone phone, @Nullable Transfer transfer) {
         if (out.admitsEntry()) {
-            show(out, phone);
+            show(out, phone, transfer);
         }
     }
 
@@ -97,7 +97,7 @@ public final class ShowPhones {
         for (Station station : stations.all()) {
             Phone phone = search.apply(station.directory);
             if (phone != null) {
-                show(out, phone);
+                show(out, phone, station.transfers.of(phone));
                 found = true;
             }
         }
@@ -107,9 +107,8 @@ public final class ShowPhones {
         out.printAfter(Slices.NONE);
     }
 
-    private static void show(Printout out, Phone phone) {
-        Transfer transfer = phone.transfer();
-        boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.isEgprs();
+    private static void show(Printout out, Phone phone, @Nullable Transfer transfer) {
+        boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.presence.isEgprs();
         out.line("MS TLLI=", ShowFields.tlli(phone), ", IMSI=", ShowFields.imsi(phone));
         out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
         out.line(
@@ -121,10 +120,10 @@ public final class ShowPhones {
         out.line(new Label("Mode"), egprs ? "EGPRS" : "GPRS");
         out.line(new Label("MS class"), ShowFields.multislotClass(phone, false));
         out.line(new Label("EGPRS MS class"), ShowFields.multislotClass(phone, true));
-        if (transfer == null || transfer.position.controlPdch() == null) {
+        if (transfer == null || transfer.presence.controlPdch() == null) {
             out.line(new Label("PACCH"));
         } else {
-            out.line(new Label("PACCH"), transfer.position.controlSlot(), " ");
+            out.line(new Label("PACCH"), transfer.presence.controlSlot(), " ");
         }
         out.line(new Label("LLC queue length"), phone.queue.frames());
         out.line(new Label("LLC queue octets"), phone.queue.octets());
@@ -179,7 +178,7 @@ public final class ShowPhones {
         out.line(
                 new Label(down ? "Downlink TBF" : "Uplink TBF"),
                 "TFI=",
-                tbf.tfi().value(),
+                tbf.tfi.value(),
                 ", state=",
                 ShowFields.state(tbf));
         if (down) {

@@ -7,21 +7,20 @@ import pcu.api.Direction;
 import pcu.api.SlotSet;
 import pcu.api.command.Command;
 import pcu.api.command.Node;
-import pcu.scheduler.mobile.DownlinkTbf;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Position;
-import pcu.scheduler.mobile.Tbf;
-import pcu.scheduler.mobile.Transfer;
-import pcu.scheduler.mobile.UplinkTbf;
+import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.rlc.TransmitWindow;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.uplink.UplinkTbf;
 
 /** {@code show tbf}, in OsmoPCU's layout. */
 public final class ShowTbfs {
     private static final Walk.Visitor<Printout, Transfer> UPLINKS =
-            (out, station, transfer) -> showIfWanted(out, transfer.uplink());
+            (out, station, transfer) -> showIfWanted(out, transfer, transfer.uplink());
     private static final Walk.Visitor<Printout, Transfer> DOWNLINKS =
-            (out, station, transfer) -> showIfWanted(out, transfer.downlink());
+            (out, station, transfer) -> showIfWanted(out, transfer, transfer.downlink());
 
     private final Stations stations;
 
@@ -42,23 +41,22 @@ public final class ShowTbfs {
                 }));
     }
 
-    private static void showIfWanted(Printout out, @Nullable Tbf tbf) {
+    private static void showIfWanted(Printout out, Transfer transfer, @Nullable Tbf tbf) {
         if (tbf != null
                 && (out.word(0).equals("all") || out.word(0).equals(tbf.beganOnCcch() ? "ccch" : "pacch"))
                 && out.admitsEntry()) {
-            show(out, tbf);
+            show(out, transfer, tbf);
         }
     }
 
-    private static void show(Printout out, Tbf tbf) {
-        Transfer transfer = tbf.occupant();
+    private static void show(Printout out, Transfer transfer, Tbf tbf) {
         Phone phone = transfer.phone();
         // Until the first assignment is acknowledged, only the plan has its slots.
-        SlotSet slots = tbf.timeslots().isEmpty() ? transfer.position.plan().slots(tbf.direction) : tbf.timeslots();
-        int control = transfer.position.controlSlot();
+        SlotSet slots = tbf.timeslots().isEmpty() ? transfer.presence.plan().slots(tbf.direction) : tbf.timeslots();
+        int control = transfer.presence.controlSlot();
         out.line(
                 "TBF: TFI=",
-                tbf.tfi().value(),
+                tbf.tfi.value(),
                 " TLLI=0x",
                 ShowFields.tlli(phone),
                 tbf.tlli().isPresent() ? " (valid) TA=" : " (invalid) TA=",
@@ -74,7 +72,7 @@ public final class ShowTbfs {
                 " 1st_TS=",
                 slots.first(),
                 " 1st_cTS=",
-                Position.sharedSlot(transfer.position.plan()),
+                transfer.presence.sharedSlot(),
                 " ctrl_TS=",
                 control,
                 " MS_CLASS=",
@@ -85,7 +83,7 @@ public final class ShowTbfs {
                 " TS_alloc=",
                 new Marked(slots, control),
                 " TRX_ID=",
-                transfer.position.plan().trx(),
+                transfer.presence.plan().trx(),
                 " CS=",
                 tbf.link().initial(),
                 " WS=",

@@ -5,8 +5,8 @@ import java.util.Locale;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.scheduler.channel.Pdch;
-import pcu.scheduler.mobile.Tbf;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
 
 /** Finds TBFs for the views. */
 final class Tbfs {
@@ -27,7 +27,7 @@ final class Tbfs {
     static long countOn(Pdch pdch, Direction direction) {
         long count = 0;
         for (int i = 0; i < pdch.occupants().size(); i++) {
-            Tbf tbf = ((Transfer) pdch.occupants().get(i)).tbf(direction);
+            Tbf tbf = ((Transfer) pdch.occupants().get(i)).flow(direction);
             count += tbf != null && tbf.isOn(pdch) ? 1 : 0;
         }
         return count;

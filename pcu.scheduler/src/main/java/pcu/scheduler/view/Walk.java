@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import pcu.api.runtime.Slices;
 import pcu.scheduler.channel.Pdch;
-import pcu.scheduler.mobile.Phone;
-import pcu.scheduler.mobile.Transfer;
+import pcu.scheduler.phone.Phone;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
+import pcu.scheduler.transfer.Transfer;
 
 /**
  * Visits things of one kind in all cells, in slices. What comes or goes meanwhile may or may not be visited. Walks are
@@ -42,7 +42,7 @@ abstract class Walk<T> {
     static final Walk<Transfer> TRANSFERS = new Walk<>() {
         @Override
         Collection<Transfer> in(Station station) {
-            return station.directory.activity.transfers();
+            return station.transfers.all();
         }
     };
 

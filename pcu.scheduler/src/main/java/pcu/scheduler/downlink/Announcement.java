@@ -1,0 +1,88 @@
+package pcu.scheduler.downlink;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import pcu.api.runtime.Timer;
+import pcu.rlcmac.ccch.ImmediateAssignments;
+import pcu.scheduler.belief.Holding;
+import pcu.scheduler.cell.Cell;
+import pcu.scheduler.channel.BlockClock;
+import pcu.scheduler.channel.Pdch;
+import pcu.scheduler.config.Timers;
+import pcu.scheduler.count.CellCounter;
+import pcu.scheduler.phone.Identity;
+import pcu.scheduler.phone.Phone;
+
+/** Announces a downlink TBF on CCCH, and waits until the phone can have tuned in (TS 44.018 3.5.3.1.2). */
+final class Announcement {
+    /** A paging group comes round within nine multiframes, so by then a confirmation is not going to come. */
+    private static final long UNCONFIRMED_NANOS = TimeUnit.MILLISECONDS.toNanos(2500);
+
+    private static final int PROMPT_ATTEMPTS = 3;
+    private static final long BACK_OFF_MILLIS = 1000;
+
+    private final Cell cell;
+    private final Phone phone;
+    private final Holding holding;
+    private final Timer pause;
+    private final Timer backOff;
+    private byte @Nullable [] secondPart;
+    private int attempts;
+
+    Announcement(Cell cell, Phone phone, Holding holding, Runnable tunedIn) {
+        this.cell = cell;
+        this.phone = phone;
+        this.holding = holding;
+        this.backOff = cell.newTimer(this::sendNow);
+        this.pause = cell.newTimer(tunedIn);
+    }
+
+    /** Later attempts are spaced out, so that N3105 outlasts a random access, during which a phone is deaf to them. */
+    void send() {
+        if (isPrompt()) {
+            sendNow();
+        } else {
+            backOff.startMillis(BACK_OFF_MILLIS);
+        }
+    }
+
+    boolean isPrompt() {
+        return attempts < PROMPT_ATTEMPTS;
+    }
+
+    private void sendNow() {
+        Pdch pdch = holding.pdchs().get(0);
+        Identity identity = phone.identity;
+        holding.name(identity.forAttempt(attempts));
+        List<byte[]> blocks = ImmediateAssignments.downlink(
+                identity.forAttempt(attempts++),
+                DownlinkTbf.grant(holding, false),
+                cell.radioParameters(pdch, false, phone.beliefs.timingOn(pdch)),
+                BlockClock.frameOf(cell.clock.now()));
+        secondPart = blocks.size() > 1 ? blocks.get(1) : null;
+        cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_DL);
+        pause.startNanos(UNCONFIRMED_NANOS);
+        phone.beliefs.sentOnCcch(holding, UNCONFIRMED_NANOS);
+        cell.btsPort.sendPaging(cell.bts, blocks.get(0), identity.imsi().orElse(null), identity.current());
+    }
+
+    /** The BTS has put an attempt on the air. */
+    void onSent() {
+        if (!pause.isRunning()) {
+            return;
+        }
+        if (secondPart != null) {
+            cell.btsPort.sendAccessGrant(cell.bts, secondPart);
+            secondPart = null;
+        }
+        // A block early, since the first data is to be ready by the time that X2002 ends.
+        Timers timers = cell.settings.timers;
+        pause.startNanos(Math.max(0, timers.afterCcchAssignment.nanos() - BlockClock.BLOCK_NANOS));
+    }
+
+    void stop() {
+        pause.stop();
+        backOff.stop();
+    }
+}

@@ -1,0 +1,73 @@
+package pcu.scheduler.phone;
+
+import java.util.concurrent.TimeUnit;
+
+/** What a phone has shown of how it follows orders. One that fails at a procedure is served without it from then on. */
+public final class Conduct {
+    /** Which running TBFs a message changes. */
+    public enum Move {
+        DOWNLINK,
+        UPLINK,
+        BOTH
+    }
+
+    /** A phone that has followed such a move before was only out of reach, and is left alone for this long. */
+    private static final long REST_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    /** Signs against a guessed class that end the guess, for long enough that further tries cost little. */
+    private static final int FATAL_DOUBTS = 3;
+
+    private static final long NARROW_NANOS = TimeUnit.MINUTES.toNanos(10);
+
+    /** An ack on fewer units may not cover every slot. */
+    private static final int TELLING_UNITS = 8;
+
+    private int followedMoves;
+    private long unmovableUntil;
+    private boolean guessIsProved;
+    private int doubts;
+    private long narrowUntil;
+
+    /** Whether a running TBF can be given other slots. If not, it is ended at a frame boundary and started again. */
+    public boolean followsMoves(long nowNanos) {
+        return nowNanos >= unmovableUntil;
+    }
+
+    public void onMoveFollowed(Move move) {
+        followedMoves |= 1 << move.ordinal();
+    }
+
+    public void onMoveIgnored(Move move, long nowNanos) {
+        boolean ever = (followedMoves & 1 << move.ordinal()) != 0;
+        unmovableUntil = Math.max(unmovableUntil, ever ? nowNanos + REST_NANOS : Long.MAX_VALUE);
+    }
+
+    /** The phone took a move for a new TBF. */
+    public void onRestart() {
+        unmovableUntil = Long.MAX_VALUE;
+    }
+
+    /** Whether a phone that names no multislot class may be given several slots. */
+    boolean bearsGuess(long nowNanos) {
+        return nowNanos >= narrowUntil;
+    }
+
+    /** A poll got no answer while the phone had the slots of a guessed class. */
+    void doubtGuess(long nowNanos) {
+        if (!guessIsProved && ++doubts >= FATAL_DOUBTS) {
+            doubts = 0;
+            narrowUntil = nowNanos + NARROW_NANOS;
+        }
+    }
+
+    /** Takes an ack for units on the slots of a guessed class. A phone that hears too few of them loses half or more. */
+    void onGuessTried(int units, int lostUnits, long nowNanos) {
+        if (units < TELLING_UNITS) {
+            doubts = 0;
+        } else if (2 * lostUnits < units) {
+            guessIsProved = true;
+        } else {
+            doubtGuess(nowNanos);
+        }
+    }
+}

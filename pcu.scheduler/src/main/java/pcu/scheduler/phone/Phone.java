@@ -1,0 +1,127 @@
+package pcu.scheduler.phone;
+
+import pcu.api.Direction;
+import pcu.api.gb.DownlinkFrame;
+import pcu.api.queue.QueueHead;
+import pcu.scheduler.belief.Beliefs;
+import pcu.scheduler.cell.Cell;
+import pcu.scheduler.count.CellCounter;
+import pcu.scheduler.count.EngineCounter;
+import pcu.scheduler.queue.LlcQueue;
+
+/** One handset in one cell, with the frames that wait for it. */
+public final class Phone implements LlcQueue.Listener {
+    public final Identity identity = new Identity();
+    public final Conduct conduct = new Conduct();
+    public final PhoneRadio radio;
+    public final Beliefs beliefs;
+    public final LlcQueue queue;
+    public final int index;
+
+    private final Cell cell;
+    private final long[] octets = new long[2];
+    private long heardNanos = -1;
+    private long requestsIgnoredUntil;
+    private int precedence = 2;
+    private long controlMessages;
+
+    public Phone(Cell cell) {
+        this.cell = cell;
+        this.radio = new PhoneRadio(cell, conduct);
+        this.beliefs = new Beliefs(cell, radio.timing());
+        this.queue = new LlcQueue(cell.shared.queues, this);
+        this.index = cell.shared.nextIndex();
+    }
+
+    /** Queues a frame from the SGSN, or reports it as discarded. Returns whether no other was waiting. */
+    public boolean enqueue(DownlinkFrame frame) {
+        precedence = frame.precedence();
+        boolean wasEmpty = queue.isEmpty();
+        if (!queue.offer(frame, wasHeard())) {
+            cell.count(EngineCounter.REFUSED_FRAMES);
+            dropped(1, frame.length(), 0);
+        }
+        if (queue.frames(QueueHead.TrafficClass.SIGNALLING) > 0) {
+            identity.onSignalling(cell.nowNanos());
+        }
+        if (queue.frames(QueueHead.TrafficClass.DATA) > 0) {
+            radio.onUserData();
+        }
+        return wasEmpty;
+    }
+
+    /** Whether frames wait, and a new downlink TBF may take them. */
+    public boolean wantsDownlink() {
+        return !queue.isEmpty() && beliefs.downlinkBarredNanos() == 0;
+    }
+
+    /** Whether a running TBF can be given other slots. A phone that does not even name its class is not trusted to. */
+    public boolean followsMoves() {
+        return radio.namesClass() && conduct.followsMoves(cell.nowNanos());
+    }
+
+    public void onHeard() {
+        heardNanos = cell.nowNanos();
+    }
+
+    /** When a block from the phone last came; negative if none ever has. */
+    public long heardNanos() {
+        return heardNanos;
+    }
+
+    public boolean wasHeard() {
+        return heardNanos >= 0;
+    }
+
+    public void ignoreRequestsFor(long nanos) {
+        requestsIgnoredUntil = cell.nowNanos() + nanos;
+    }
+
+    public boolean mayRequest() {
+        return cell.nowNanos() >= requestsIgnoredUntil;
+    }
+
+    public int precedence() {
+        return precedence;
+    }
+
+    /** The octets of all frames that have been delivered in a direction. */
+    public long octets(Direction direction) {
+        return octets[direction.ordinal()];
+    }
+
+    public void countOctets(Direction direction, int delivered) {
+        octets[direction.ordinal()] += delivered;
+    }
+
+    /** Control messages sent to it on PACCH. */
+    public long controlMessages() {
+        return controlMessages;
+    }
+
+    public void countControlMessage() {
+        controlMessages++;
+    }
+
+    public void resetCounters() {
+        controlMessages = 0;
+    }
+
+    @Override
+    public void scheduled(int length, long delayNanos) {
+        cell.count(CellCounter.LLC_SCHEDULED);
+        cell.load.frameWaited(delayNanos);
+    }
+
+    @Override
+    public void dropped(int frames, int length, int expired) {
+        cell.counters.add(CellCounter.LLC_DROPPED, frames);
+        cell.counters.add(CellCounter.LLC_TIMEOUT, expired);
+        cell.gb.reportDiscarded(cell.bts, identity.forSgsn(), frames, length);
+    }
+
+    @Override
+    public String toString() {
+        return "bts=" + cell.bts + " " + identity;
+    }
+}

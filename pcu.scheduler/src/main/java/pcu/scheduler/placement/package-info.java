@@ -1,0 +1,5 @@
+/** Questions to the allocator. */
+@NullMarked
+package pcu.scheduler.placement;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Starts, moves and ends the TBFs of each phone. */
+@NullMarked
+package pcu.scheduler.transfer;
+
+import org.jspecify.annotations.NullMarked;
