@@ -12,12 +12,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.metrics.Counters;
+import pcu.api.nacc.Neighbour;
 import pcu.api.runtime.Cancellable;
 import pcu.api.runtime.RadioThread;
 import pcu.api.runtime.Timer;
 
 /**
- * Answers from a cache, or else asks a peer once for all who want the same, within a time limit. A query goes on when
+ * Answers from a cache, or else asks a peer once for all who want the same for the same target, within a time limit. A query goes on when
  * nobody waits any more, so a phone that keeps changing its mind does not multiply the queries.
  */
 final class CachedQueries<K, V> {
@@ -26,10 +27,12 @@ final class CachedQueries<K, V> {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.nacc");
     private static final Cancellable DONE = () -> {};
 
+    private record Subject<K>(K key, Neighbour target) {}
+
     final Counters<QueryCounter> counters = new Counters<>(QueryCounter.class);
     final ExpiringCache<K, V> cache;
 
-    private final Map<K, Query> underWay = new LinkedHashMap<>();
+    private final Map<Subject<K>, Query> underWay = new LinkedHashMap<>();
     private final RadioThread radio;
     private final ProtocolTimer timeLimit;
     private final Function<K, String> silenceNotice;
@@ -43,14 +46,15 @@ final class CachedQueries<K, V> {
     }
 
     /** Answers exactly once unless cancelled, now or later. Each call passes a consumer of its own. */
-    Cancellable get(K key, Question<V> question, Consumer<Optional<V>> answer) {
+    Cancellable get(K key, Neighbour target, Question<V> question, Consumer<Optional<V>> answer) {
         Optional<V> cached = cache.get(key);
         if (cached.isPresent()) {
             counters.increment(QueryCounter.CACHED);
             answer.accept(cached);
             return DONE;
         }
-        Query running = underWay.get(key);
+        Subject<K> subject = new Subject<>(key, target);
+        Query running = underWay.get(subject);
         if (running != null) {
             counters.increment(QueryCounter.JOINED);
             return running.join(answer);
@@ -61,8 +65,8 @@ final class CachedQueries<K, V> {
             return DONE;
         }
         counters.increment(QueryCounter.QUERIES);
-        Query query = new Query(key, question);
-        underWay.put(key, query);
+        Query query = new Query(subject, question);
+        underWay.put(subject, query);
         Cancellable waiting = query.join(answer);
         query.timer.startNanos(timeLimit.nanos());
         query.ask();
@@ -80,6 +84,7 @@ final class CachedQueries<K, V> {
     }
 
     private final class Query {
+        private final Subject<K> subject;
         private final K key;
         private final Question<V> question;
         private final Timer timer = radio.newTimer(this::timedOut);
@@ -88,8 +93,9 @@ final class CachedQueries<K, V> {
         private boolean asking;
         private boolean ended;
 
-        Query(K key, Question<V> question) {
-            this.key = key;
+        Query(Subject<K> subject, Question<V> question) {
+            this.subject = subject;
+            this.key = subject.key;
             this.question = question;
         }
 
@@ -133,7 +139,7 @@ final class CachedQueries<K, V> {
 
         void end(Optional<V> result) {
             ended = true;
-            underWay.remove(key, this);
+            underWay.remove(subject, this);
             timer.stop();
             request.cancel();
             for (Consumer<Optional<V>> waiter : List.copyOf(waiting)) {

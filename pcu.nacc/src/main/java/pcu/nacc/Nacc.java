@@ -128,13 +128,15 @@ public final class Nacc implements CellChangeAssistant, CommandProvider, MetricS
     public Cancellable lookUp(Neighbour neighbour, Consumer<List<Octets>> answer) {
         Question<CellIdentity> resolver = to -> ResolverCall.start(radio, resolvers, neighbour, to);
         return LookUp.start(
-                to -> addresses.get(neighbour, resolver, to), (cell, to) -> fetch(neighbour.bts(), cell, to), answer);
+                to -> addresses.get(neighbour, neighbour, resolver, to),
+                (cell, to) -> fetch(neighbour, cell, to),
+                answer);
     }
 
-    private Cancellable fetch(int bts, CellIdentity cell, Consumer<Optional<List<Octets>>> answer) {
+    private Cancellable fetch(Neighbour target, CellIdentity cell, Consumer<Optional<List<Octets>>> answer) {
         Optional<List<Octets>> local = network == null ? Optional.empty() : network.localSystemInformation(cell);
         if (local.isEmpty()) {
-            return systemInformation.get(cell, to -> askByRim(bts, cell, to), answer);
+            return systemInformation.get(cell, target, to -> askByRim(target.bts(), cell, to), answer);
         }
         report.countLocal();
         answer.accept(local);

@@ -95,6 +95,22 @@ class LookUpTest extends NaccFixture {
     }
 
     @Test
+    void aNewTargetStartsANewRimRequestWithItsOwnTimeLimitEvenIfItsAddressIsTheSame() {
+        Cancellable first = lookUp(NEIGHBOUR);
+        container.answerLast(TARGET);
+        loop.runForMillis(900);
+        first.cancel();
+
+        lookUp(neighbour(513));
+        container.answerLast(TARGET);
+        loop.runForMillis(900);
+        network.answerLast(SI);
+
+        assertThat(network.asked).extracting(each -> each.question).containsExactly(TARGET, TARGET);
+        assertThat(answers).containsExactly(SI);
+    }
+
+    @Test
     void aLookUpCancelledAtEitherStepIsNotAnsweredButOthersAre() {
         lookUp(NEIGHBOUR).cancel();
         Cancellable second = lookUp(NEIGHBOUR);
