@@ -10,7 +10,7 @@ final class Changes {
     /** @param rise of a counter, since the last report */
     record Change(Group group, Metric metric, long rise) {}
 
-    private record Key(String group, int index, Metric.Kind kind, String name) {}
+    private record Key(String group, int index, List<String> instances, Metric.Kind kind, String name) {}
 
     private Map<Key, Long> reported = new HashMap<>();
     private long reports;
@@ -24,8 +24,9 @@ final class Changes {
         Map<Key, Long> now = new HashMap<>();
         List<Change> changes = new ArrayList<>();
         for (Group group : groups) {
+            List<String> instances = group.instances();
             for (Metric metric : group.level().compareTo(reporter.level()) <= 0 ? group.metrics() : List.<Metric>of()) {
-                Key key = new Key(group.name(), group.index(), metric.kind(), metric.name());
+                Key key = new Key(group.name(), group.index(), instances, metric.kind(), metric.name());
                 if (metric.kind() == Metric.Kind.HISTOGRAM || now.putIfAbsent(key, metric.value()) != null) {
                     continue;
                 }

@@ -51,7 +51,7 @@ final class Snapshot implements MetricSink {
         if (wants(of)
                 && (of != Level.SUBSCRIBER
                         || (subscriberGroups.test(name) && ++subscribers <= MOST_SUBSCRIBER_GROUPS))) {
-            current = new Group(name, description, index, "", of, new ArrayList<>());
+            current = new Group(name, description, index, "", "", of, new ArrayList<>());
             groups.add(current);
             currentRates = rates.of(name, index);
         }
@@ -61,10 +61,20 @@ final class Snapshot implements MetricSink {
     @Override
     public void instanceName(String name) {
         if (current != null) {
-            current = new Group(
-                    current.name(), current.description(), current.index(), name, current.level(), current.metrics());
-            groups.set(groups.size() - 1, current);
+            rename(current, name, current.alias());
         }
+    }
+
+    @Override
+    public void instanceAlias(String alias) {
+        if (current != null) {
+            rename(current, current.instanceName(), alias);
+        }
+    }
+
+    private void rename(Group old, String name, String alias) {
+        current = new Group(old.name(), old.description(), old.index(), name, alias, old.level(), old.metrics());
+        groups.set(groups.size() - 1, current);
     }
 
     @Override

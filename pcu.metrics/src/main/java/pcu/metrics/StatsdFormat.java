@@ -18,8 +18,7 @@ final class StatsdFormat {
                 - (reporter.text("remote-ip").contains(":") ? IPV6_AND_UDP_OCTETS : IPV4_AND_UDP_OCTETS);
         List<String> datagrams = new ArrayList<>();
         StringBuilder datagram = new StringBuilder();
-        for (Changes.Change change : changes) {
-            String line = line(reporter.text("prefix"), change);
+        for (String line : lines(reporter.text("prefix"), changes)) {
             if (!datagram.isEmpty() && datagram.length() + 1 + line.length() > room) {
                 datagrams.add(datagram.toString());
                 datagram.setLength(0);
@@ -32,10 +31,16 @@ final class StatsdFormat {
         return datagrams;
     }
 
-    private static String line(String prefix, Changes.Change change) {
+    private static List<String> lines(String prefix, List<Changes.Change> changes) {
+        return changes.stream()
+                .flatMap(change -> change.group().instances().stream().map(instance -> line(prefix, instance, change)))
+                .toList();
+    }
+
+    private static String line(String prefix, String instance, Changes.Change change) {
         Metric metric = change.metric();
-        String path = (prefix.isEmpty() ? "" : prefix + ".") + change.group().name() + "."
-                + change.group().instance() + "." + metric.name();
+        String path =
+                (prefix.isEmpty() ? "" : prefix + ".") + change.group().name() + "." + instance + "." + metric.name();
         String name = RESERVED.matcher(path.replace(':', '.')).replaceAll("_");
         if (metric.kind() == Metric.Kind.COUNTER) {
             return name + ":" + change.rise() + "|c";

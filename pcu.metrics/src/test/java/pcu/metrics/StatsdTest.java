@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pcu.api.metrics.MetricSink;
+import pcu.api.metrics.MetricSource;
 import pcu.vty.Vty;
 
 class StatsdTest extends MetricsFixture {
@@ -79,6 +81,25 @@ class StatsdTest extends MetricsFixture {
         assertThat(reportNow())
                 .hasSize(4)
                 .contains("TTCN3.bts.0.immediate.assignment_UL:0|c", "TTCN3.bts.0.ms.present:3|g");
+    }
+
+    @Test
+    void aGroupWithAnAliasIsSentUnderBothNamesAndShownOnce() throws IOException {
+        metrics.bind(new MetricSource() {
+            @Override
+            public void report(MetricSink sink) {
+                sink.group("bvc", "A BVC", 2, MetricSink.Level.GLOBAL);
+                sink.instanceAlias("6619138");
+                sink.counter("blocked", "Times blocked", 5);
+            }
+
+            @Override
+            public void resetCounters() {}
+        });
+        startReporter(0, "mtu 1024");
+
+        assertThat(reportNow()).contains("bvc.2.blocked:5|c", "bvc.6619138.blocked:5|c");
+        assertThat(String.join("\n", table.run("show stats"))).containsOnlyOnce("Times blocked");
     }
 
     @Test

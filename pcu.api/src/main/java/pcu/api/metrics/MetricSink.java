@@ -21,6 +21,9 @@ public interface MetricSink {
     /** Gives the current group a name that StatsD uses in place of its index. */
     default void instanceName(String name) {}
 
+    /** Makes StatsD send the current group a second time, with this in place of its index. */
+    default void instanceAlias(String alias) {}
+
     void counter(String name, String description, long value);
 
     void gauge(String name, String description, long value);
