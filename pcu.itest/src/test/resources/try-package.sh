@@ -23,6 +23,16 @@ for unit in modular-pcu.service modular-pcu@one.service; do
     systemd-analyze security --offline=true --threshold=20 "$unit" >/dev/null
 done
 
+# The BTS's unit as Debian 13 and Osmocom name it. Each must come to share /tmp and to admit the PCU's group.
+for unit in osmo-bts osmo-bts-trx osmo-bts-virtual; do
+    printf '[Service]\nExecStart=/bin/true\nPrivateTmp=true\n' >/lib/systemd/system/$unit.service
+    SYSTEMD_LOG_LEVEL=debug systemd-analyze verify --man=no $unit.service 2>/dev/null |
+        sed -n "/-> Unit $unit.service:/,/-> Unit /p" >/run/unit
+    grep -q 'PrivateTmp: no' /run/unit
+    grep -q 'Group: osmocom' /run/unit
+    grep -q 'UMask: 0002' /run/unit
+done
+
 as_service="setpriv --reuid=modular-pcu --regid=modular-pcu --groups=osmocom --no-new-privs env -i PATH=/usr/bin:/bin"
 # shellcheck disable=SC2046 # The unit's own command line, word by word.
 $as_service $(sed -n 's/^ExecStart=\(.*\) .PCU_FLAGS/\1/p' /lib/systemd/system/modular-pcu.service) --check-config
