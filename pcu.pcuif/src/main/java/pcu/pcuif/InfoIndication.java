@@ -52,8 +52,7 @@ final class InfoIndication {
     private static final int FIRST_SCHEME_FLAG = 16;
     private static final int IPV4 = 4;
     private static final int IPV6 = 0x29;
-    private static final int MODEL_LC15 = 1;
-    private static final int MODEL_SYSMO = 4;
+    private static final int MODEL_TRX = 5;
     private static final int ALLOCATION_SIZE = 8;
 
     private final byte[] message;
@@ -153,9 +152,9 @@ final class InfoIndication {
         return u8(message, TIMERS + index);
     }
 
-    /** The models with a DSP of their own send only what they are given. */
+    /** Only osmo-bts-trx is known to. Before version 12, a BTS that did not was reached by direct PHY access. */
     private boolean fillsIdleBlocks() {
-        return i32(message, VERSION) < 12 || u8(message, MODEL) < MODEL_LC15 || u8(message, MODEL) > MODEL_SYSMO;
+        return i32(message, VERSION) < 12 || u8(message, MODEL) == MODEL_TRX;
     }
 
     private List<GbConfig.Nsvc> nsvcs() {

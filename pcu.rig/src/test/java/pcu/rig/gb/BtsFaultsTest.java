@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.SlotSet;
 import pcu.rig.Rig;
@@ -16,8 +17,6 @@ import pcu.sim.sgsn.PduType;
 import pcu.sim.testbed.Handset;
 
 class BtsFaultsTest extends Served {
-    private static final int SYSMO_BTS = 4;
-
     @Test
     void timeslotsThatComeAndGoLeaveTheGbLinkAloneAndWorkAgain() {
         serve(CellSpec::gprsOnly, "cs 4", "no queue codel");
@@ -60,17 +59,20 @@ class BtsFaultsTest extends Served {
         run(10);
         assertThat(rig.counter("pcu:pcuif/tx:messages") - before).isGreaterThanOrEqualTo(4 * 500);
         assertThat(rig.counter("bts/rlc:sent-dummy")).isZero();
+        assertThat(bed.bts().counts().get(Count.PTCCH_MESSAGES)).isZero();
         assertThat(rig.counter("bts/decode:errors")).isZero();
         assertThat(rig.logs.warnings()).isEmpty();
         assertNothingLost();
     }
 
-    @Test
-    void aBtsThatDoesNotFillIdleBlocksGetsDummiesOnItsBcchCarrierAlone() {
-        start(new BtsSpec(Rig.SOCKET).version(12).model(SYSMO_BTS));
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"unspecified, 0", "LC15, 1", "sysmoBTS, 4", "RBS, 6", "a future model, 7"})
+    void aBtsThatMayNotFillIdleBlocksGetsDummiesAndPtcchOnItsBcchCarrierAlone(String name, int model) {
+        start(new BtsSpec(Rig.SOCKET).version(12).model(model));
         cell = rig.serve(spec -> spec.trxs(2, SlotSet.of(7)));
         run(6);
         assertThat(bed.bts().counts().get(Count.DOWNLINK_DUMMY_BLOCKS)).isBetween(300L, 305L);
+        assertThat(bed.bts().counts().get(Count.PTCCH_MESSAGES)).isBetween(12L, 13L);
         assertNothingLost();
     }
 

@@ -40,10 +40,11 @@ public final class Multiplexer {
         uplink = new Arbiter(Direction.UPLINK, policy);
     }
 
-    public Transmission buildPtcch(Pdch pdch, long block) {
+    /** The message is empty on an idle PDCH unless {@code neverEmpty}. */
+    public Transmission buildPtcch(Pdch pdch, long block, boolean neverEmpty) {
         transmission.start(pdch, block);
         boolean used = pdch.timingIndexes().write(transmission.data());
-        transmission.holds(Category.DL_PTCCH, used || pdch.hasTbf() ? RadioBlocks.CONTROL_OCTETS : 0);
+        transmission.holds(Category.DL_PTCCH, neverEmpty || used || pdch.hasTbf() ? RadioBlocks.CONTROL_OCTETS : 0);
         return transmission;
     }
 

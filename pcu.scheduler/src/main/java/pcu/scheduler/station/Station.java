@@ -112,14 +112,14 @@ public final class Station {
         if (pdch == null) {
             return null;
         }
+        // The BCCH carrier must never go silent (TS 45.008 7.1).
+        boolean neverEmpty = pdch.trx() == 0 && !cell.config().fillsIdleBlocks();
         if (address.isPtcch()) {
-            return multiplexer.buildPtcch(pdch, cell.clock.now());
+            return multiplexer.buildPtcch(pdch, cell.clock.now(), neverEmpty);
         }
         long block = cell.clock.onRequest(address.frame(), cell.nowNanos());
         cell.load.blockScheduled();
-        // The BCCH carrier must never go silent (TS 45.008 7.1).
-        Transmission built =
-                multiplexer.build(pdch, block, pdch.trx() == 0 && !cell.config().fillsIdleBlocks());
+        Transmission built = multiplexer.build(pdch, block, neverEmpty);
         cell.counters.add(CellCounter.RLC_DL_BYTES, built.length());
         if (built.length() > 0 && built.category() == Category.DL_DUMMY) {
             cell.count(CellCounter.RLC_SENT_DUMMY);

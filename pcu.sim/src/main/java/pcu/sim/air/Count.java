@@ -21,6 +21,7 @@ public enum Count {
     /** Downlink control blocks other than dummies. */
     DOWNLINK_CONTROL_BLOCKS,
     DOWNLINK_DUMMY_BLOCKS,
+    PTCCH_MESSAGES,
     UPLINK_CONTROL_BLOCKS,
     UPLINK_COLLISIONS,
     DOWNLINK_FRAMES,

@@ -3,6 +3,7 @@ package pcu.sim.bts;
 import org.jspecify.annotations.Nullable;
 import pcu.api.FrameNumber;
 import pcu.api.Octets;
+import pcu.sim.air.Count;
 import pcu.sim.air.Rule;
 import pcu.sim.codec.CcchDecoder;
 
@@ -34,6 +35,7 @@ final class Ptcch {
         }
         if (length == CcchDecoder.BLOCK_OCTETS) {
             values = Octets.copyOf(message, Pcuif.DATA, INDICES);
+            pdch.cell.counts().add(Count.PTCCH_MESSAGES);
         } else if (length > 0) {
             pdch.violate(Rule.DECODABLE, "a PTCCH message of " + length + " octets");
         }
