@@ -119,6 +119,7 @@ final class Chaos implements AutoCloseable {
     private List<String> faults(List<String> seenOutside) {
         List<String> faults = new ArrayList<>(rig.logs.exceptions());
         // After a lost TBF the PCU may send a frame again rather than lose it, and so may the phone.
+        // LLC discards such a duplicate (TS 44.064 8.4.2).
         seenOutside.stream().filter(fault -> !fault.endsWith("arrived twice")).forEach(faults::add);
         return faults;
     }

@@ -34,7 +34,7 @@ public enum Rule {
     PUNCTURING,
     /** An uplink ack confirms only blocks that were sent. */
     TRUE_ACKNOWLEDGEMENT,
-    /** Concurrent TBFs are both GPRS or both EGPRS, and a TBF keeps its mode. */
+    /** Concurrent TBFs are both GPRS or both EGPRS, and a TBF keeps that mode and its RLC mode. */
     TBF_MODE,
     /** A one-phase access gets no downlink assignment before its contention is resolved (TS 44.060 7.1.2.3). */
     CONTENTION_FIRST,
