@@ -44,6 +44,7 @@ import pcu.scheduler.view.EngineMetrics;
 import pcu.scheduler.view.Listings;
 import pcu.scheduler.view.ShowCells;
 import pcu.scheduler.view.ShowPhones;
+import pcu.scheduler.view.ShowSi13;
 import pcu.scheduler.view.ShowTbfs;
 
 /** The engine. It starts once it is configured, and outlives every plug-in. */
@@ -69,6 +70,7 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
         commands = Stream.of(
                         OldCommands.of(shared.settings.timers),
                         new ShowCells(stations).commands(),
+                        new ShowSi13(stations).commands(),
                         new ShowTbfs(stations).commands(),
                         new ShowPhones(stations).commands())
                 .flatMap(List::stream)

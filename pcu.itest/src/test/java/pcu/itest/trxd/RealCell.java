@@ -27,10 +27,6 @@ import pcu.sim.phone.PhoneSpec;
 
 /** The lab's cell on osmo-bts-trx, osmo-bsc, osmo-sgsn and osmo-ggsn, with simulated phones on its air. */
 final class RealCell {
-    /** What the BSC's configuration, as changed here, broadcasts. */
-    private static final Broadcast BROADCAST =
-            new Broadcast(Set.copyOf(CodingScheme.ALL), true, false, false, 15, 2000, 1500, 4, 2, 0);
-
     /** The message types of SI1, SI3 and SI13. */
     private static final List<Integer> NEIGHBOUR_SI = List.of(0x19, 0x1b, 0x00);
 
@@ -83,7 +79,17 @@ final class RealCell {
 
     /** Switches a phone on, this many bit periods of round trip away. It starts to attach. */
     RealPhone switchOn(PhoneSpec spec, int distance) {
-        return get(() -> new RealPhone(this, spec, new Radio(carrier, BROADCAST, distance)));
+        return get(() -> new RealPhone(this, spec, new Radio(carrier, broadcast(false), distance)));
+    }
+
+    /** The same, in a cell that has been made to offer extended uplink TBF. */
+    RealPhone switchOnWithExtendedUplink(PhoneSpec spec) {
+        return get(() -> new RealPhone(this, spec.extendedUplinkTbf(true), new Radio(carrier, broadcast(true), 0)));
+    }
+
+    /** What the BSC's configuration, as changed here, broadcasts. */
+    private static Broadcast broadcast(boolean extendedUplink) {
+        return new Broadcast(Set.copyOf(CodingScheme.ALL), true, extendedUplink, false, 15, 2000, 1500, 4, 2, 0);
     }
 
     /** osmo-bts-trx shuts down when the machine stalls it for 50 frames. Only a step that this has spoilt is repeated. */

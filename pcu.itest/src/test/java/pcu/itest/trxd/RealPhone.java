@@ -8,6 +8,7 @@ import java.util.Map;
 import pcu.api.CodingScheme;
 import pcu.api.Octets;
 import pcu.itest.lab.Lab;
+import pcu.sim.air.Count;
 import pcu.sim.air.Counts;
 import pcu.sim.codec.CellTarget;
 import pcu.sim.phone.Phone;
@@ -58,6 +59,10 @@ final class RealPhone {
         Download download = new Download(cell.get(layers.stack::address));
         cell.loop.runAndWait(() -> layers.stack.onPacket(download::onPacket));
         return download;
+    }
+
+    long uplinkTbfs() {
+        return cell.get(() -> phone.counts().get(Count.UPLINK_TBFS));
     }
 
     void awaitIdle() {

@@ -25,6 +25,14 @@ public record Si13(
         Extensions extensions,
         boolean networkModeOne) {
     private static final int HEADER_OCTETS = 3;
+
+    /** From NMO to BS_CV_MAX. */
+    private static final int BITS_OF_BASIC_OPTIONS = 17;
+
+    /** The channel request and BEP_PERIOD; then PFC, DTM, paging coordination and CCN. */
+    private static final int BITS_OF_EGPRS = 5;
+
+    private static final int BITS_BEFORE_EXT_UTBF = 4;
     private static final int MESSAGE_TYPE = 0x00;
     private static final int POWER_BITS_AFTER_ALPHA = 15;
     private static final int[] T3192_MILLIS = {500, 1000, 1500, 0, 80, 120, 160, 200};
@@ -98,6 +106,23 @@ public record Si13(
         return !in.overrun();
     }
 
+    /** The message with NW_EXT_UTBF set. Null if {@link #decode} gives null, or the cell options stop before that bit. */
+    public static @Nullable Octets withExtendedUplinkTbf(Octets message) {
+        BitReader in = restOctets(message);
+        if (in == null || decode(message) == null || !skipToCellOptions(in)) {
+            return null;
+        }
+        in.skip(BITS_OF_BASIC_OPTIONS);
+        BitReader extension = extension(in);
+        extension.skip(extension.flag() ? BITS_OF_EGPRS + BITS_BEFORE_EXT_UTBF : BITS_BEFORE_EXT_UTBF);
+        if (extension.remaining() <= 0) {
+            return null;
+        }
+        byte[] changed = message.toArray();
+        changed[extension.position() / 8] |= (byte) (0x80 >> extension.position() % 8);
+        return Octets.copyOf(changed);
+    }
+
     private static @Nullable BitReader restOctets(Octets message) {
         if (message.length() <= HEADER_OCTETS || message.get(2) != MESSAGE_TYPE) {
             return null;
@@ -106,17 +131,28 @@ public record Si13(
         return in.high() ? in : null;
     }
 
-    /** Stops after ALPHA. */
-    private static @Nullable Si13 read(BitReader in) {
+    /** False in a cell with a PBCCH, which would carry the options. */
+    private static boolean skipToCellOptions(BitReader in) {
         in.skip(7); // change marks
         if (in.flag()) {
             in.skip(2);
             skipMobileAllocation(in);
         }
-        if (in.flag()) { // a PBCCH, which would carry the options
+        boolean pbcch = in.flag();
+        in.skip(14); // RAC, SPGC_CCCH_SUP, priority threshold, network control order
+        return !pbcch;
+    }
+
+    private static BitReader extension(BitReader in) {
+        in.skipOptional(9); // PAN counters
+        return new BitReader().slice(in, in.optional(6) + 1);
+    }
+
+    /** Stops after ALPHA. */
+    private static @Nullable Si13 read(BitReader in) {
+        if (!skipToCellOptions(in)) {
             return null;
         }
-        in.skip(14); // RAC, SPGC_CCCH_SUP, priority threshold, network control order
         boolean modeOne = in.read(2) == 0;
         int t3168 = (in.read(3) + 1) * 500;
         int t3192 = T3192_MILLIS[in.read(3)];
@@ -124,8 +160,7 @@ public record Si13(
         boolean elevenBits = in.flag();
         boolean bursts = !in.flag();
         int bsCvMax = in.read(4);
-        in.skipOptional(9); // PAN counters
-        Extensions extensions = readExtensions(new BitReader().slice(in, in.optional(6) + 1));
+        Extensions extensions = readExtensions(extension(in));
         int alpha = Math.min(in.read(4), 10);
         return in.overrun()
                 ? null

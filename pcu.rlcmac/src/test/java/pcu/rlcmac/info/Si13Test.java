@@ -34,6 +34,30 @@ class Si13Test {
         return wireshark.verdicts();
     }
 
+    /** X stands for NW_EXT_UTBF. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0" + OPTIONS + "0 1 001010 1 1 0101 000 1 X",
+                "0" + OPTIONS + "0 1 000101 0 000 0 X",
+                "1 01 101001 0 0 000010 101" + OPTIONS + "1 001 001 001 1 001110 1 0 0101 000 1 X 0 1 0 0"
+            })
+    void extendedUplinkTbfIsTurnedOnAndNothingElseChanges(String middle) {
+        Octets off = Octets.copyOf(Bits.padded(HEAD + middle.replace('X', '0') + POWER));
+        Octets on = Octets.copyOf(Bits.padded(HEAD + middle.replace('X', '1') + POWER));
+
+        assertThat(Si13.withExtendedUplinkTbf(off)).isEqualTo(on);
+        assertThat(Si13.withExtendedUplinkTbf(on)).isEqualTo(on);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "1 001000 1 1 0101 000", "1 001001 1 1 0101 000 1"})
+    void optionsThatStopBeforeExtendedUplinkTbfAreLeftAlone(String extension) {
+        assertThat(Si13.withExtendedUplinkTbf(
+                        Octets.copyOf(Bits.padded(HEAD + "0" + OPTIONS + "0" + extension + POWER))))
+                .isNull();
+    }
+
     @TestFactory
     Stream<DynamicTest> psi13SaysWhatSi13Says() {
         Wireshark wireshark = new Wireshark("gsm_rlcmac.dl.");

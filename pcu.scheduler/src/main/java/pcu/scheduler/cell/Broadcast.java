@@ -37,6 +37,11 @@ public final class Broadcast {
         options = decoded == null ? UNTIL_SI13 : decoded;
     }
 
+    /** The message of this number as the BTS passed it on. */
+    public @Nullable Octets message(int number) {
+        return messages.get(number);
+    }
+
     public void clear() {
         messages.clear();
         options = UNTIL_SI13;
