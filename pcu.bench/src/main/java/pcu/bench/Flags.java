@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -58,6 +59,11 @@ final class Flags {
 
     Optional<Path> path(String flag) {
         return text(flag).map(Path::of);
+    }
+
+    /** For a flag that may be repeated. */
+    List<Path> paths(String flag) {
+        return has(flag) ? Stream.of(line.getOptionValues(flag)).map(Path::of).toList() : List.of();
     }
 
     int integer(String flag, int byDefault, int least, int most) {

@@ -44,10 +44,11 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bench downlaod       | no scenario is named 'downlaod'; there are [download-start,
+            bench downlaod       | no scenario is named 'downlaod'; there are [tcp-download,
             bench --scale 0      | --scale takes 0.01 to 100
             bench --scale NaN    | --scale takes 0.01 to 100
-            bench --jobs 17      | --jobs takes 1 to 16
+            bench --jobs 33      | --jobs takes 1 to 32
+            bench --keep         | --keep needs --json
             bench --fast         | Unknown option
             bench --sc 1         | Unknown option
             bench --scale        | --scale needs a value

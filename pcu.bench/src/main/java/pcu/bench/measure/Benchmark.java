@@ -22,9 +22,8 @@ import pcu.bench.report.Report;
 import pcu.bench.report.Row;
 import pcu.bench.text.Screen;
 import pcu.bench.text.Text;
-import pcu.sim.scenario.Scenario;
 
-/** Runs scenarios against our PCU and perhaps a peer, each time with a fresh process. */
+/** Runs experiments against our PCU and perhaps a peer, each time with a fresh process. */
 public final class Benchmark {
     /** A BTS that waits for more than this part of the time lowers the figures noticeably. */
     private static final double DOUBTFUL_HELD_SHARE = 0.01;
@@ -42,42 +41,42 @@ public final class Benchmark {
         this.jobs = jobs;
     }
 
-    public Report run(List<Scenario> scenarios, Screen screen) throws IOException {
+    public Report run(List<Experiment> experiments, Screen screen) throws IOException {
         Optional<Report.Program> peerProgram = peer.isPresent() ? Optional.of(describe(peer.get())) : Optional.empty();
         Report.Program ourProgram = describe(ours);
-        List<Trial> trials = scenarios.stream()
-                .flatMap(scenario -> Stream.concat(Stream.of(ours), peer.stream())
-                        .map(contestant -> new Trial(scenario, contestant, scale)))
+        List<Trial> trials = experiments.stream()
+                .flatMap(experiment -> Stream.concat(Stream.of(ours), peer.stream())
+                        .map(contestant -> new Trial(experiment, contestant, scale)))
                 .toList();
         screen.println("Measuring in real time, for about " + expectedLength(trials) + ".");
-        Map<Trial, Trial.Outcome> outcomes = runAll(trials, screen);
+        Map<Trial, Outcome> outcomes = runAll(trials, screen);
 
         List<Row> rows = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            List<Trial.Outcome> pair = trials.stream()
-                    .filter(trial -> trial.scenario.equals(scenario))
+        for (Experiment experiment : experiments) {
+            List<Outcome> pair = trials.stream()
+                    .filter(trial -> trial.experiment().equals(experiment))
                     .map(outcomes::get)
                     .toList();
-            rows.addAll(Rows.of(scenario, pair.get(0), pair.stream().skip(1).findFirst()));
+            rows.addAll(experiment.rows(pair.get(0), pair.stream().skip(1).findFirst()));
         }
         List<String> notes = new ArrayList<>();
         boolean failed = false;
         for (Trial trial : trials) {
-            Trial.Outcome outcome = Objects.requireNonNull(outcomes.get(trial));
+            Outcome outcome = Objects.requireNonNull(outcomes.get(trial));
             remarks(outcome).forEach(remark -> notes.add(trial + ": " + remark));
             failed |= outcome.failure().isPresent()
-                    || (trial.contestant.isOurs() && !outcome.faults().isEmpty());
+                    || (trial.contestant().isOurs() && !outcome.faults().isEmpty());
         }
         return new Report(Machine.current(), scale, ourProgram, peerProgram, rows, notes, failed);
     }
 
-    private Map<Trial, Trial.Outcome> runAll(List<Trial> trials, Screen screen) {
-        Map<Trial, Trial.Outcome> outcomes = new ConcurrentHashMap<>();
+    private Map<Trial, Outcome> runAll(List<Trial> trials, Screen screen) {
+        Map<Trial, Outcome> outcomes = new ConcurrentHashMap<>();
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try (Progress progress = new Progress(screen, trials.size())) {
             Consumer<Trial> run = trial -> {
                 progress.started(trial);
-                Trial.Outcome outcome = trial.run();
+                Outcome outcome = trial.run();
                 if (Scratch.isShuttingDown()) {
                     throw new RunFailure("interrupted");
                 }
@@ -108,7 +107,7 @@ public final class Benchmark {
         return seconds < 120 ? seconds + " s" : seconds / 60 + " minutes";
     }
 
-    private static List<String> remarks(Trial.Outcome outcome) {
+    private static List<String> remarks(Outcome outcome) {
         List<String> remarks = new ArrayList<>(outcome.failure().stream().toList());
         if (!outcome.faults().isEmpty()) {
             remarks.add("it broke rules; the first: " + outcome.faults().get(0));

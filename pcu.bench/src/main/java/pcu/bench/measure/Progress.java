@@ -29,11 +29,11 @@ final class Progress implements AutoCloseable {
         redraw();
     }
 
-    synchronized void finished(Trial trial, Trial.Outcome outcome) {
+    synchronized void finished(Trial trial, Outcome outcome) {
         startNanos.remove(trial);
-        String unit = trial.scenario.goal().unit().symbol();
+        String unit = trial.experiment().unit();
         String result =
-                outcome.failure().isPresent() ? "failed" : outcome.figure().withUnit(unit);
+                outcome.failure().isPresent() ? "failed" : outcome.figure(0).withUnit(unit);
         screen.println("[" + ++finished + "/" + total + "] " + trial + ": " + result);
         redraw();
     }

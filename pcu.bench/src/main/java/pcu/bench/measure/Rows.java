@@ -17,17 +17,17 @@ final class Rows {
 
     private static final double LATEST_MILLIS = 10;
     private static final double MOST_MEBIBYTES = 128;
-    private static final double START_SECONDS = 3;
+    private static final double START_SECONDS = 0.8;
 
-    private final Trial.Outcome ours;
-    private final Optional<Trial.Outcome> peer;
+    private final Outcome ours;
+    private final Optional<Outcome> peer;
 
-    private Rows(Trial.Outcome ours, Optional<Trial.Outcome> peer) {
+    private Rows(Outcome ours, Optional<Outcome> peer) {
         this.ours = ours;
         this.peer = peer;
     }
 
-    static List<Row> of(Scenario scenario, Trial.Outcome ours, Optional<Trial.Outcome> peer) {
+    static List<Row> of(Scenario scenario, Outcome ours, Optional<Outcome> peer) {
         Rows rows = new Rows(ours, peer);
         return scenario.equals(Scenarios.COST) ? rows.cost(scenario) : List.of(rows.air(scenario));
     }
@@ -39,8 +39,8 @@ final class Rows {
                 scenario.name(),
                 scenario.title(),
                 goal.unit().symbol(),
-                ours.figure(),
-                peer.map(Trial.Outcome::figure),
+                ours.figure(0),
+                peer.map(outcome -> outcome.figure(0)),
                 goal.limit(),
                 OptionalDouble.of(goal.target()));
     }
@@ -75,7 +75,7 @@ final class Rows {
                 Double.isFinite(target) ? OptionalDouble.of(target) : OptionalDouble.empty());
     }
 
-    private static Figure figure(Trial.Outcome outcome, ToDoubleFunction<Cost> part) {
+    private static Figure figure(Outcome outcome, ToDoubleFunction<Cost> part) {
         return outcome.cost().map(cost -> Figure.of(part.applyAsDouble(cost))).orElse(Figure.NONE);
     }
 }

@@ -1,11 +1,8 @@
 package pcu.bench.process;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pcu.bench.text.Text;
 
 /** A PCU program: ours, or one with osmo-pcu's command line. */
@@ -21,19 +18,9 @@ public record Contestant(String name, Path program, boolean isOurs) {
         return new Contestant("Modular PCU", Path.of(command).toAbsolutePath(), true);
     }
 
-    /** Finds a program as a shell would. */
     public static Contestant peer(String program) {
-        Stream<Path> candidates = program.contains("/")
-                ? Stream.of(Path.of(program))
-                : Pattern.compile(":")
-                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                        .map(folder -> Path.of(folder, program));
-        Path found = candidates
-                .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
-                .findFirst()
-                .orElseThrow(() ->
-                        new RunFailure("there is no program '" + program + "' (on Debian: apt install osmo-pcu)"));
-        return new Contestant(Text.printable(found.getFileName().toString()), found.toAbsolutePath(), false);
+        Path found = Programs.find(program, "osmo-pcu");
+        return new Contestant(Text.printable(found.getFileName().toString()), found, false);
     }
 
     /** What the program says to {@code --version}. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import pcu.sim.testbed.Testbed;
 
 /** A temporary folder and the processes that work in it. Both end with it, or with this program. */
 public final class Scratch implements AutoCloseable {
@@ -24,6 +25,7 @@ public final class Scratch implements AutoCloseable {
 
     private final Path folder;
     private final List<Process> processes = new ArrayList<>();
+    private final List<Testbed.Task> cleanUps = new ArrayList<>();
     private boolean closed;
 
     private Scratch(Path folder) {
@@ -62,9 +64,17 @@ public final class Scratch implements AutoCloseable {
         return process;
     }
 
-    /** Asks a process to stop, and kills it if it does not. */
-    private static void stop(Process process) {
-        process.destroy();
+    /** Runs the task at the end, or at once if that has come. */
+    synchronized void atEnd(Testbed.Task cleanUp) throws IOException {
+        if (closed) {
+            cleanUp.run();
+        } else {
+            cleanUps.add(cleanUp);
+        }
+    }
+
+    /** Kills a process that does not stop as it was asked to. */
+    private static void awaitEnd(Process process) {
         process.onExit()
                 .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
                 .join()
@@ -86,7 +96,15 @@ public final class Scratch implements AutoCloseable {
             return;
         }
         closed = true;
-        processes.forEach(Scratch::stop);
+        processes.forEach(Process::destroy);
+        processes.forEach(Scratch::awaitEnd);
+        for (Testbed.Task cleanUp : cleanUps) {
+            try {
+                cleanUp.run();
+            } catch (IOException | RunFailure e) {
+                System.err.println("pcu: " + e.getMessage());
+            }
+        }
         try {
             delete(folder);
         } catch (IOException e) {

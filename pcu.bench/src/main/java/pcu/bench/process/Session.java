@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pcu.api.gb.GbConfig;
 import pcu.bench.text.Text;
 import pcu.sim.bts.BtsSpec;
 import pcu.sim.bts.CellSpec;
@@ -33,22 +35,41 @@ public final class Session implements AutoCloseable {
 
     /** Puts the cell on the air. */
     public Session(Contestant contestant, Consumer<CellSpec> cellSpec) throws IOException {
+        this(contestant, Optional.empty(), cellSpec);
+    }
+
+    /** The cell may have its place on Gb at another SGSN. */
+    public Session(Contestant contestant, Optional<GbConfig> gb, Consumer<CellSpec> cellSpec) throws IOException {
         this.contestant = contestant;
         scratch = Scratch.open();
         bed = Testbed.onRealTime(new BtsSpec(scratch.resolve(SOCKET).toString()).survivesOverflows());
-        cell = bed.addCell(cellSpec);
+        cell = gb.isPresent() ? bed.addCell(gb.get(), cellSpec) : bed.addCell(cellSpec);
         bed.start();
     }
 
     /** Starts the PCU with these lines in its {@code pcu} node and waits until the cell is in service. */
     public void startPcu(List<String> settings) throws IOException {
+        startPcu(settings, bed::isServing);
+    }
+
+    public void startPcu(List<String> settings, BooleanSupplier isServing) throws IOException {
         Files.writeString(scratch.resolve("osmo-pcu.cfg"), configuration(settings));
         ProcessBuilder builder = new ProcessBuilder(contestant.program().toString(), "-c", "osmo-pcu.cfg");
         if (contestant.isOurs()) {
             builder.command().addAll(List.of("--state-dir", STATE));
         }
         pcu = scratch.start(builder, LOG);
-        await("the cell to come into service", bed::isServing);
+        await("the cell to come into service", isServing);
+    }
+
+    /** Starts another program in the working folder. It ends with the session. */
+    public Process start(ProcessBuilder builder, String logName) throws IOException {
+        return scratch.start(builder, logName);
+    }
+
+    /** Runs the task when the session ends, also if a signal ends it. */
+    public void atEnd(Testbed.Task cleanUp) throws IOException {
+        scratch.atEnd(cleanUp);
     }
 
     /** Waits for a condition, which is asked on the simulator's thread. */
@@ -56,13 +77,13 @@ public final class Session implements AutoCloseable {
         boolean inTime = bed.runUntil(() -> condition.getAsBoolean() || !pcu().isAlive(), LIMIT);
         requireAlive();
         if (!inTime) {
-            throw failure("waited " + LIMIT.toSeconds() + " s in vain for " + what);
+            throw failure("waited " + LIMIT.toSeconds() + " s in vain for " + what, LOG);
         }
     }
 
     public void requireAlive() throws IOException {
         if (!pcu().isAlive()) {
-            throw failure(contestant.name() + " ended with status " + pcu().exitValue());
+            throw failure(contestant.name() + " ended with status " + pcu().exitValue(), LOG);
         }
     }
 
@@ -96,8 +117,12 @@ public final class Session implements AutoCloseable {
         return scratch.resolve(name);
     }
 
+    public Path stateFolder() {
+        return file(STATE);
+    }
+
     public Path deployFolder() {
-        return file(STATE).resolve("deploy");
+        return stateFolder().resolve("deploy");
     }
 
     public String log() {
@@ -111,8 +136,9 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private RunFailure failure(String what) {
-        List<String> lines = log().lines().toList();
+    /** A failure that quotes the end of a log. */
+    public RunFailure failure(String what, String logName) {
+        List<String> lines = Text.read(file(logName)).lines().toList();
         List<String> tail = lines.subList(Math.max(0, lines.size() - LOG_TAIL_LINES), lines.size());
         return new RunFailure(tail.isEmpty() ? what : what + "; its log ends:\n" + String.join("\n", tail));
     }

@@ -23,17 +23,24 @@ public final class BarChart {
 
     private BarChart() {}
 
-    /** Writes goodput.svg, delay.svg and cost.svg, as far as the report has such rows. */
+    /** Writes a chart for each section that the report has rows for, but for the many variants. */
     public static void writeAll(Report report, Path folder) throws IOException {
         Files.createDirectories(folder);
         for (Map.Entry<Row.Section, List<Row>> section : report.sections().entrySet()) {
+            if (section.getKey() == Row.Section.VARIANTS) {
+                continue;
+            }
             String svg = new BarChart().draw(report, section.getKey(), section.getValue());
             Outputs.write(folder.resolve(section.getKey().key() + ".svg"), svg);
         }
     }
 
     private String draw(Report report, Row.Section section, List<Row> rows) {
-        String title = section.title + (section.higherIsBetter() ? ": longer is better" : ": shorter is better");
+        long rates = rows.stream().filter(Row::higherIsBetter).count();
+        String title = section.title
+                + (rates == rows.size()
+                        ? ": longer is better"
+                        : rates == 0 ? ": shorter is better" : ": longer is better for kbit/s, else shorter");
         text(MARGIN, title, " font-weight=\"bold\" font-size=\"15\"");
         top += LINE + 6;
         legend(0, OURS, report.ours().name());

@@ -14,7 +14,7 @@ import pcu.bench.text.Text;
 
 /**
  * Renews the figures of a Markdown page. Each part stands between {@code <!-- bench:NAME -->} and {@code <!-- /bench
- * -->}; the names are method, goodput, delay, cost and losses. A table that the report has no rows for stays as it is.
+ * -->}; the names are method, headline, losses and those of the sections. A table that the report has no rows for stays as it is.
  */
 public final class Page {
     private static final Pattern PART =
@@ -32,6 +32,7 @@ public final class Page {
     public static void renew(Path file, Report report) throws IOException {
         Map<String, String> parts = new HashMap<>();
         parts.put("method", report.method() + "\n");
+        parts.put("headline", Tables.headline(report).asMarkdown());
         parts.put("losses", losses(report));
         report.sections()
                 .forEach((section, rows) -> parts.put(
@@ -52,7 +53,8 @@ public final class Page {
     private static String losses(Report report) {
         String list = report.rows().stream()
                 .filter(row -> row.losesToPeer() || row.missesTarget())
-                .map(row -> "- " + row.title() + ": " + verdict(row) + ".\n")
+                .map(row -> "- " + row.title() + (row.variant().isEmpty() ? "" : " (" + row.variant() + ")") + ": "
+                        + verdict(row) + ".\n")
                 .collect(Collectors.joining());
         return list.isEmpty() ? "No figure misses its target or is worse than the peer's.\n" : list;
     }

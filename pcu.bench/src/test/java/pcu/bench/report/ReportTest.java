@@ -1,6 +1,7 @@
 package pcu.bench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -79,6 +80,56 @@ class ReportTest {
                 .contains("| slower | unit | 280 | 140 | 300 | yes |")
                 .contains("- starved: the target is missed.", "- slower: 2 times the peer's figure.");
         assertThat(page).hasContent(once);
+    }
+
+    @Test
+    void aLaterRunRenewsItsOwnRowsAndNotesAndKeepsTheRest() throws IOException {
+        Report first = with(REPORT.rows(), "won, ours: stale", "slower, ours: kept");
+        Path file = Files.writeString(folder.resolve("results.json"), Json.of(first));
+        Row again = row(Row.Section.GOODPUT, "won", new Figure(200, 1, 1), new Figure(100, 1, 1), 232);
+        Row added = row(Row.Section.TRAFFIC, "added", new Figure(1, 1, 1), new Figure(2, 1, 1), 3);
+
+        Report renewed = new Earlier(file, REPORT.machine(), 1, REPORT.peer().map(Report.Program::name))
+                .renewedBy(with(List.of(added, again), "won, ours: fresh"), List.of("added", "won"));
+
+        assertThat(renewed.rows())
+                .containsExactly(again, REPORT.rows().get(1), REPORT.rows().get(2), added);
+        assertThat(renewed.notes()).containsExactly("slower, ours: kept", "won, ours: fresh");
+    }
+
+    @Test
+    void resultsOfAnotherKindAreNotMixedIn() throws IOException {
+        Path file = Files.writeString(folder.resolve("results.json"), Json.of(REPORT));
+        Optional<String> peer = REPORT.peer().map(Report.Program::name);
+
+        assertThatThrownBy(() -> new Earlier(file, REPORT.machine(), 0.5, peer)).hasMessageContaining("another scale");
+        assertThatThrownBy(() -> new Earlier(file, REPORT.machine(), 1, Optional.empty()))
+                .hasMessageContaining("another peer");
+        Files.writeString(file, "{\"results\": 3}");
+        assertThatThrownBy(() -> new Earlier(file, REPORT.machine(), 1, peer))
+                .hasMessageContaining("does not hold the results");
+    }
+
+    @Test
+    void variantsStandInColumnsAndTheHeadlineHasThePlainRow() {
+        Report report = with(List.of(
+                rate(Row.Section.TRAFFIC, "tcp", 208),
+                rate(Row.Section.VARIANTS, "tcp/40ms", 206),
+                rate(Row.Section.VARIANTS, "tcp/bbr/300ms", 50)));
+
+        assertThat(Tables.asText(report))
+                .containsPattern("Unit +40ms +bbr, 300ms\nDownload +kbit/s +206 / 60 +50 / 60\n");
+        assertThat(Tables.headline(report).asMarkdown()).endsWith("--: |\n| Download | 208 kbit/s | 60 kbit/s |\n");
+        assertThat(report.rows()).extracting(Row::losesToPeer).containsExactly(false, false, true);
+    }
+
+    private static Report with(List<Row> rows, String... notes) {
+        return new Report(REPORT.machine(), 1, REPORT.ours(), REPORT.peer(), rows, List.of(notes), false);
+    }
+
+    private static Row rate(Row.Section section, String name, double ours) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Row(section, name, "Download", "kbit/s", Figure.of(ours), Optional.of(Figure.of(60)), none, none);
     }
 
     private static String part(String name, String content) {

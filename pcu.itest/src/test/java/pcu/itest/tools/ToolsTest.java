@@ -61,4 +61,38 @@ class ToolsTest {
         assertThat(lab.folder().resolve("charts").toFile().list())
                 .containsExactlyInAnyOrder("goodput.svg", "delay.svg", "cost.svg");
     }
+
+    @Test
+    void benchCarriesTheKernelsTcpThroughTheRealSgsnAndGgsn() {
+        requireTunAnd("osmo-sgsn", "osmo-ggsn");
+        Program bench = lab.start("bench", PCU, "bench", "--scale", "0.05", "https-post", "https-post/bbr/300ms");
+
+        assertThat(bench.awaitExit()).isZero();
+        assertThat(bench.log())
+                .containsPattern("from idle +ms +[1-9][0-9.]* +1800")
+                .containsPattern("bbr, 300ms\n.*from idle +ms +[2-9][0-9]{3}\n");
+    }
+
+    /** A private /run keeps the namespace's name from the machine. */
+    @Test
+    void curlCrossesTheDemosCellAndASignalRemovesTheNamespace() {
+        requireTunAnd("curl", "unshare");
+        String script = """
+                mount -t tmpfs none /run
+                "$0" demo --tun >out & demo=$!
+                until grep -q curl out; do kill -0 $demo || { cat out; exit 1; }; sleep 0.1; done
+                $(grep curl out | sed 's,-o /dev/null,-sN --noproxy 198.18.0.1,') | head -n 200 | uniq -c
+                kill $demo; wait $demo
+                echo "left: [$(ip netns list)]"
+                """;
+        Program shell = lab.start("demo", "unshare", "--mount", "sh", "-c", script, PCU);
+
+        assertThat(shell.awaitExit()).isZero();
+        assertThat(shell.log()).contains("200 This line too has crossed a simulated EGPRS cell.", "left: []");
+    }
+
+    private static void requireTunAnd(String... programs) {
+        Prerequisites.require(Files.exists(Path.of("/dev/net/tun")), "there is no /dev/net/tun");
+        List.of(programs).forEach(Prerequisites::requireProgram);
+    }
 }

@@ -9,7 +9,7 @@ import pcu.sim.traffic.Host;
 /** What lies beyond the SGSN, and the TCP that phones use to reach it. */
 @FunctionalInterface
 public interface Internet {
-    /** For the loop's thread, once the phone is online. */
+    /** Once the phone is online. It may take its time, so it is not for the loop's thread. */
     Host hostOf(Handset phone);
 
     /** The model of TCP behind the simulated SGSN, with this delay on Gb each way. */
@@ -20,6 +20,6 @@ public interface Internet {
                             .newTimer(() -> destination.accept(datagram))
                             .startNanos(backhaul.toNanos())));
         }
-        return phone -> new ModelHost(bed.thread(), phone);
+        return phone -> bed.get(() -> new ModelHost(bed.thread(), phone));
     }
 }

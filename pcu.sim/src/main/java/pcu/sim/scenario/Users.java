@@ -47,10 +47,11 @@ public final class Users {
         List<Handset> phones =
                 Stream.generate(() -> attach(kind, channel)).limit(count).toList();
         phones.forEach(Handset::awaitOnline);
-        rest();
-        return bed.get(() -> phones.stream()
+        List<User> users = phones.stream()
                 .map(phone -> new User(phone, internet.hostOf(phone)))
-                .toList());
+                .toList();
+        rest();
+        return users;
     }
 
     Handset attach(UnaryOperator<PhoneSpec> kind, Channel channel) {
