@@ -32,6 +32,8 @@
     <module>pcu.shell.ssh</module>
     <module>pcu.vty</module>
     <module>pcu.rig</module>
+    <module>pcu.faces</module>
+    <module>pcu.health</module>
     <module>pcu.metrics</module>
     <module>pcu.gb</module>
     <module>pcu.bench</module>

@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.health</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,6 +11,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>pcu</groupId>
       <artifactId>cnf</artifactId>
       <version>${project.version}</version>

@@ -12,6 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.health</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.api</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.faces</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,6 +2,7 @@ package pcu.gb;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import pcu.api.Tlli;
 import pcu.api.gb.GbConfig;
 import pcu.api.gb.GbEvents;
 import pcu.api.gb.GbLink;
+import pcu.api.health.Finding;
 import pcu.api.runtime.RadioThread;
 import pcu.api.runtime.Timer;
 import pcu.gb.bssgp.BssgpContext;
@@ -142,6 +144,26 @@ final class UdpGbLink implements GbLink {
         return rows.isEmpty()
                 ? List.of(List.of("gb", "down", "waiting for a BTS to name the SGSN"))
                 : List.copyOf(rows.values());
+    }
+
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (AnnouncedCell cell : cells.values()) {
+            Bvc bvc = bvcs.get(cell.bts());
+            if (cell.up() && !closed) {
+                findings.add(
+                        bvc != null
+                                ? bvc.finding()
+                                : new Finding(
+                                        cell.bts(),
+                                        Finding.Part.GB,
+                                        Finding.Severity.DOWN,
+                                        refusals.getOrDefault(cell.bts(), "Gb is being set up"),
+                                        "The BSC gives the cell no place on Gb",
+                                        "In osmo-bsc.cfg, under its 'bts': gprs cell bvci, gprs nsei and the four 'gprs nsvc 0' lines"));
+            }
+        }
+        return findings;
     }
 
     private void followPlan() {

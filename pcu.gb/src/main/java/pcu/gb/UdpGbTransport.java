@@ -18,6 +18,8 @@ import pcu.api.command.Setting;
 import pcu.api.gb.GbEvents;
 import pcu.api.gb.GbLink;
 import pcu.api.gb.GbTransport;
+import pcu.api.health.Finding;
+import pcu.api.health.HealthSource;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
 import pcu.api.runtime.RadioThread;
@@ -31,10 +33,10 @@ import pcu.io.Network;
 
 /** The Gb transport {@code udp}. It binds its ports once it is open, configured and told of a cell. */
 @Component(
-        service = {GbTransport.class, CommandProvider.class, MetricSource.class},
+        service = {GbTransport.class, CommandProvider.class, MetricSource.class, HealthSource.class},
         property = Plugin.NAME + "=udp",
         immediate = true)
-public final class UdpGbTransport implements GbTransport, CommandProvider, MetricSource {
+public final class UdpGbTransport implements GbTransport, CommandProvider, MetricSource, HealthSource {
     private final RadioThread thread;
     private final NsSettings nsSettings = new NsSettings();
     private final NetworkService ns;
@@ -98,6 +100,11 @@ public final class UdpGbTransport implements GbTransport, CommandProvider, Metri
                 List.of("link", "state", "detail"),
                 () -> link == null ? List.of() : link.statusRows());
         return List.of(status, nsCommands.listing(), BvcReports.listing(this::bvcs));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return link == null ? List.of() : link.findings();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import pcu.launcher.deploy.DeployFolder;
 import pcu.launcher.files.Folders;
@@ -32,12 +33,19 @@ final class DryRun {
         return 0;
     }
 
-    private List<String> ask(Function<Configuration, List<String>> question) throws IOException {
-        StateFolder state = new StateFolder(options.stateDir());
-        Path scratch = Files.isDirectory(state.path()) && Files.isWritable(state.path())
-                ? Files.createTempDirectory(state.path(), "check-")
-                : Files.createTempDirectory("pcu-check-");
+    private <T> T ask(Function<Configuration, T> question) throws IOException {
+        return ask(options.stateDirIfAny().map(StateFolder::new), question);
+    }
+
+    /** With the bundles that are deployed in this state folder, if any. */
+    <T> T ask(Optional<StateFolder> deployed, Function<Configuration, T> question) throws IOException {
+        Path scratch = scratch(deployed);
+        StateFolder state = deployed.orElse(new StateFolder(scratch));
         try {
+            if (!Folders.allowsPrograms(scratch)) {
+                throw new LaunchException(
+                        scratch.getParent() + " " + StateFolder.NOEXEC + "; name a folder elsewhere with --state-dir");
+            }
             Container container = new Container(options, state, scratch);
             try {
                 Path keep = Files.createDirectory(scratch.resolve("accepted"));
@@ -51,5 +59,13 @@ final class DryRun {
         } finally {
             Folders.delete(scratch);
         }
+    }
+
+    private static Path scratch(Optional<StateFolder> state) throws IOException {
+        Optional<Path> folder =
+                state.map(StateFolder::path).filter(path -> Files.isDirectory(path) && Files.isWritable(path));
+        return folder.isPresent() && Folders.allowsPrograms(folder.get())
+                ? Files.createTempDirectory(folder.get(), "check-")
+                : Files.createTempDirectory("pcu-check-");
     }
 }

@@ -2,6 +2,7 @@ package pcu.launcher;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -38,6 +39,8 @@ final class Instance {
     int serve() throws IOException {
         Signals.install(this::requestStop);
         try (Closeable unused = state.claim()) {
+            Files.writeString(
+                    state.configPointer(), options.configFile().toAbsolutePath().toString());
             Container container = new Container(options, state, state.cache());
             int status = 1;
             try {

@@ -26,6 +26,7 @@ public final class Main {
             case HELP -> print(Usage.TEXT);
             case VERSION -> print("Modular PCU version " + Distribution.version() + "\n");
             case SHELL -> ShellClient.run(new StateFolder(options.stateDir()), options.shellCommand());
+            case DOCTOR -> new Doctor(options).run();
             case CHECK -> new DryRun(options).checkConfiguration();
             case REFERENCE -> new DryRun(options).printReference();
             case DAEMONIZE -> Daemon.start(options);

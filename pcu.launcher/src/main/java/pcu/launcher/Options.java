@@ -18,6 +18,7 @@ final class Options {
         HELP,
         VERSION,
         SHELL,
+        DOCTOR,
         CHECK,
         REFERENCE,
         DAEMONIZE,
@@ -81,12 +82,18 @@ final class Options {
                 .addOption(null, "vty-ref-mode", true, null)
                 .addOption(null, "state-dir", true, null)
                 .addOption(null, "check-config", false, null)
+                .addOption(null, "json", false, null)
                 .addOption(null, "console", false, null);
     }
 
     private void check() {
-        if (!line.getArgList().isEmpty() && !isShell()) {
-            throw misuse("unexpected argument '" + line.getArgList().get(0) + "'");
+        List<String> words = line.getArgList();
+        int expected = isDoctor() ? 1 : 0;
+        if (words.size() > expected && !isShell()) {
+            throw misuse("unexpected argument '" + words.get(expected) + "'");
+        }
+        if (json() && !isDoctor()) {
+            throw misuse("--json belongs to pcu doctor");
         }
         if (line.hasOption("mcc") != line.hasOption("mnc")) {
             throw misuse("--mcc and --mnc must be given together");
@@ -127,6 +134,14 @@ final class Options {
         return line.getArgList().indexOf("shell") == 0;
     }
 
+    private boolean isDoctor() {
+        return line.getArgList().indexOf("doctor") == 0;
+    }
+
+    boolean json() {
+        return line.hasOption("json");
+    }
+
     Action action() {
         if (line.hasOption("help")) {
             return Action.HELP;
@@ -134,6 +149,8 @@ final class Options {
             return Action.VERSION;
         } else if (isShell()) {
             return Action.SHELL;
+        } else if (isDoctor()) {
+            return Action.DOCTOR;
         } else if (line.hasOption("vty-ref-xml")) {
             return Action.REFERENCE;
         } else if (line.hasOption("check-config")) {
@@ -151,7 +168,15 @@ final class Options {
     }
 
     Path stateDir() {
-        return value("state-dir").map(Path::of).orElse(StateFolder.defaultPath(System.getenv()));
+        return stateDirIfAny()
+                .orElseThrow(
+                        () -> new LaunchException(StateFolder.NO_HOME + "; set HOME, or name one with --state-dir"));
+    }
+
+    Optional<Path> stateDirIfAny() {
+        return value("state-dir")
+                .map(Path::of)
+                .or(() -> StateFolder.defaultPath(System.getenv(), System.getProperty("user.home")));
     }
 
     boolean console() {

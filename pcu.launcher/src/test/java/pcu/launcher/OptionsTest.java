@@ -39,6 +39,8 @@ class OptionsTest {
             -c                   | --config-file needs a value
             --frobnicate         | --frobnicate
             osmo-pcu.cfg         | unexpected argument 'osmo-pcu.cfg'
+            --json               | belongs to pcu doctor
+            doctor now           | unexpected argument 'now'
             -D --console         | exclude each other
             --vty-ref-mode all   | takes default, expert, hidden or markdown
             """)
@@ -88,9 +90,11 @@ class OptionsTest {
 
     @Test
     void theDefaultStateFolderIsTheUsersOwn() {
-        assertThat(StateFolder.defaultPath(Map.of("HOME", "/home/op")))
-                .hasToString("/home/op/.local/state/modular-pcu");
-        assertThat(StateFolder.defaultPath(Map.of("HOME", "/home/op", "XDG_STATE_HOME", "/s")))
-                .hasToString("/s/modular-pcu");
+        assertThat(StateFolder.defaultPath(Map.of("HOME", "/home/op"), "/root"))
+                .contains(Path.of("/home/op/.local/state/modular-pcu"));
+        assertThat(StateFolder.defaultPath(Map.of(), "/root")).contains(Path.of("/root/.local/state/modular-pcu"));
+        assertThat(StateFolder.defaultPath(Map.of(), "?")).isEmpty();
+        assertThat(StateFolder.defaultPath(Map.of("HOME", "/home/op", "XDG_STATE_HOME", "/s"), "?"))
+                .contains(Path.of("/s/modular-pcu"));
     }
 }

@@ -1,11 +1,11 @@
 package pcu.metrics;
 
+import com.sun.net.httpserver.HttpExchange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.osgi.service.component.annotations.Activate;
@@ -26,6 +26,7 @@ import pcu.api.metrics.MetricSource;
 import pcu.api.runtime.RadioThread;
 import pcu.api.runtime.Slices;
 import pcu.api.runtime.Timer;
+import pcu.faces.HttpListener;
 
 /** Takes snapshots on the radio thread and leaves all sending to a thread of its own. */
 @Component(immediate = true)
@@ -37,9 +38,15 @@ public final class Metrics implements CommandProvider {
     private final Rates rates = new Rates();
     private final Reports reports = new Reports();
     private final ShowCommands show = new ShowCommands(sources, rates);
-    private final PrometheusServer prometheus = new PrometheusServer(this::scrape);
+    private final HttpListener prometheus = new HttpListener(
+            "The Prometheus endpoint", "stats prometheus", LoggerFactory.getLogger("pcu.lstats"), this::answer);
     private final ThreadPoolExecutor worker = new ThreadPoolExecutor(
-            1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING_TASKS), daemon("pcu-metrics"));
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(MOST_WAITING_TASKS),
+            HttpListener.daemon("pcu-metrics"));
     private final RadioThread radio;
     private final Background sampling;
     private final Background reporting;
@@ -199,6 +206,12 @@ public final class Metrics implements CommandProvider {
         submit(() -> prometheus.follow(settings.prometheus.get()));
     }
 
+    private HttpListener.Reply answer(HttpExchange request) {
+        return "/metrics".equals(request.getRequestURI().getPath())
+                ? new HttpListener.Reply(200, "text/plain; version=0.0.4", PrometheusFormat.of(scrape()))
+                : HttpListener.Reply.refusal(404, "Only /metrics is served here");
+    }
+
     /** A series for each phone would swamp Prometheus; {@code pcu:sgsn} has that level but only one instance. */
     private List<Group> scrape() {
         Snapshot snapshot = new Snapshot(MetricSink.Level.SUBSCRIBER, "pcu:sgsn"::equals, rates);
@@ -213,13 +226,5 @@ public final class Metrics implements CommandProvider {
             worker.execute(task);
         }
         return accepted;
-    }
-
-    static ThreadFactory daemon(String name) {
-        return task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        };
     }
 }

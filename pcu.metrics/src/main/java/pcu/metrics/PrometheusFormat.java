@@ -14,6 +14,8 @@ import pcu.api.metrics.Histogram;
 final class PrometheusFormat {
     private static final Pattern RESERVED = Pattern.compile("[^a-z0-9]+");
 
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
     private PrometheusFormat() {}
 
     static String of(List<Group> groups) {
@@ -43,7 +45,9 @@ final class PrometheusFormat {
     }
 
     private static StringBuilder head(String name, Metric metric) {
-        String help = metric.description().strip().replace("\\", "\\\\").replace("\n", "\\n");
+        String help = UNPRINTABLE
+                .matcher(metric.description().strip().replace("\\", "\\\\").replace("\n", "\\n"))
+                .replaceAll(" ");
         return new StringBuilder("# HELP " + name + " " + help + "\n# TYPE " + name + " "
                 + metric.kind().name().toLowerCase(Locale.ROOT) + "\n");
     }

@@ -10,6 +10,7 @@ import pcu.api.command.Invocation;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
 import pcu.api.metrics.MetricSink;
+import pcu.faces.HttpListener;
 
 /** The {@code stats} commands of the configuration. */
 final class ReporterSettings {
@@ -19,8 +20,6 @@ final class ReporterSettings {
     private static final String ADDRESS = "(A.B.C.D|X:X::X:X)";
 
     /** Where Prometheus can fetch the metrics. */
-    record Endpoint(String address, int port) {}
-
     final Setting<Integer> interval = new Setting<Integer>(
                     Node.CONFIG, 5, "5", seconds -> List.of("stats interval " + seconds))
             .form(
@@ -34,19 +33,8 @@ final class ReporterSettings {
             "none",
             all -> all.stream().flatMap(one -> one.saved().stream()).toList());
 
-    final Setting<Optional<Endpoint>> prometheus = new Setting<Optional<Endpoint>>(
-                    Node.CONFIG,
-                    Optional.empty(),
-                    "off",
-                    set -> set.map(at -> "stats prometheus " + at.port() + " " + at.address()).stream()
-                            .toList())
-            .form(
-                    "stats prometheus [<1-65535>] [" + ADDRESS + "]",
-                    "Serve /metrics on this port and address, by default " + PROMETHEUS_PORT + " and 127.0.0.1",
-                    (old, call) -> Optional.of(new Endpoint(
-                            call.count() > 1 ? call.word(1) : "127.0.0.1",
-                            call.count() > 0 ? call.number(0) : PROMETHEUS_PORT)))
-            .form("no stats prometheus", "Stop serving /metrics", (old, call) -> Optional.empty());
+    final Setting<Optional<HttpListener.Endpoint>> prometheus =
+            HttpListener.setting("stats prometheus", "/metrics", PROMETHEUS_PORT);
 
     ReporterSettings() {
         section("statsd", "a StatsD server");

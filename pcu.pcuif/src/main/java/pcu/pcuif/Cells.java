@@ -3,6 +3,7 @@ package pcu.pcuif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -10,6 +11,8 @@ import org.slf4j.LoggerFactory;
 import pcu.api.Octets;
 import pcu.api.bts.BtsEvents;
 import pcu.api.bts.CellConfig;
+import pcu.api.health.Finding;
+import pcu.api.runtime.RadioThread;
 
 /** What the base stations on one connection have said of themselves. */
 final class Cells {
@@ -31,10 +34,13 @@ final class Cells {
     /** The last message on each subject, by BTS and SI number, with 0 for INFO.ind. */
     private final Map<Integer, Octets> lastMessages = new TreeMap<>();
 
+    private final @Nullable Pulse[] pulses = new Pulse[256];
+    private final RadioThread thread;
     private final BtsEvents events;
     private final @Nullable Plmn override;
 
-    Cells(BtsEvents events, @Nullable Plmn override) {
+    Cells(RadioThread thread, BtsEvents events, @Nullable Plmn override) {
+        this.thread = thread;
         this.events = events;
         this.override = override;
     }
@@ -66,6 +72,10 @@ final class Cells {
     private void up(CellConfig config) {
         Cell cell = cell(config.bts());
         boolean wasDown = cell.config == null;
+        if (cell.config == null
+                || (cell.config.pdchs().isEmpty() && !config.pdchs().isEmpty())) {
+            pulses[config.bts()] = new Pulse(config.bts(), thread.nowNanos());
+        }
         cell.config = config;
         cell.whyDown = "";
         events.cellUp(config);
@@ -120,17 +130,44 @@ final class Cells {
         return List.copyOf(lastMessages.values());
     }
 
-    List<List<Object>> statusRows(int version) {
-        List<List<Object>> rows = new ArrayList<>();
-        cells.forEach((bts, cell) -> rows.add(
-                cell.config == null
-                        ? List.of("bts " + bts, "down", cell.whyDown)
-                        : List.of(
-                                "bts " + bts,
-                                "up",
-                                "cell " + cell.config.identity() + ", "
-                                        + cell.config.pdchs().size() + " PDCH, PCUIF version " + version)));
-        return rows;
+    /** Null for a cell that has not been announced. It allocates nothing. */
+    @Nullable
+    Pulse pulse(int bts) {
+        return pulses[bts];
+    }
+
+    /** One for each cell. */
+    List<Finding> findings(int version) {
+        List<Finding> findings = new ArrayList<>();
+        for (Map.Entry<Integer, Cell> entry : cells.entrySet()) {
+            findings.add(finding(entry.getKey(), entry.getValue(), version));
+        }
+        return findings;
+    }
+
+    private Finding finding(int bts, Cell cell, int version) {
+        CellConfig config = cell.config;
+        if (config == null) {
+            boolean direct = cell.whyDown.equals(DIRECT_PHY);
+            return new Finding(
+                    bts,
+                    Finding.Part.BTS,
+                    Finding.Severity.DOWN,
+                    cell.whyDown,
+                    direct
+                            ? "Blocks must pass through the PCU socket"
+                            : "The BTS has no BSC or no transceiver, or the BSC has not set up GPRS for it",
+                    direct
+                            ? "Start osmo-bts without --pcu-direct"
+                            : "Start osmo-bsc and osmo-trx. In osmo-bts.cfg check 'oml remote-ip' and 'ipa unit-id'; in osmo-bsc.cfg: gprs mode egprs");
+        }
+        Finding fault = Objects.requireNonNull(pulses[bts]).fault(config.pdchs().size(), thread.nowNanos());
+        return fault != null
+                ? fault
+                : Finding.ok(
+                        bts,
+                        Finding.Part.BTS,
+                        "cell " + config.identity() + ", " + config.pdchs().size() + " PDCH, PCUIF version " + version);
     }
 
     private Cell cell(int bts) {

@@ -1,7 +1,10 @@
 package pcu.pcuif;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -11,6 +14,7 @@ import pcu.api.Tlli;
 import pcu.api.bts.BlockAddress;
 import pcu.api.bts.BtsEvents;
 import pcu.api.bts.BtsLink;
+import pcu.api.health.Finding;
 import pcu.api.runtime.Timer;
 import pcu.io.Connection;
 import pcu.io.ConnectionListener;
@@ -27,11 +31,14 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     private final Environment environment;
     private final BtsEvents events;
     private final Timer retry;
+    private final Set<Outage> logged = EnumSet.noneOf(Outage.class);
     private @Nullable Session session;
     private @Nullable Overrun overrun;
     private long overrunNanos;
     private String whyDown = "waiting for the configuration";
-    private boolean outageLogged;
+    private Outage outage = Outage.ABSENT;
+    private long connectedNanos;
+    private boolean heard;
     private boolean closed;
 
     PcuifLink(Environment environment, BtsEvents events) {
@@ -52,18 +59,22 @@ final class PcuifLink implements BtsLink, ConnectionListener {
         try {
             connection = environment.network().connect(path, this);
         } catch (IOException e) {
-            outage("cannot connect to " + path + ": " + e.getMessage());
+            outage(
+                    "cannot connect to " + path + ": " + e.getMessage(),
+                    Outage.ofRefusal(String.valueOf(e.getMessage())));
             return;
         }
         Octets inherited = connection.inheritedNote();
         HandOverNote note = inherited == null ? null : HandOverNote.decode(inherited);
         if (inherited != null && note == null) {
             connection.close();
-            outage("reconnecting after a change of transport");
+            outage("reconnecting after a change of transport", Outage.ABSENT);
             return;
         }
         Session opened = new Session(environment, connection, events);
         session = opened;
+        connectedNanos = environment.thread().nowNanos();
+        heard = note != null;
         if (note == null) {
             environment.counters().increment(PcuifCounter.CONNECTIONS);
             opened.sender.versionText(environment.versionText());
@@ -72,14 +83,14 @@ final class PcuifLink implements BtsLink, ConnectionListener {
         }
     }
 
-    private void outage(String reason) {
-        outage(reason, "Check that it runs and that pcu-socket is the same in both");
+    private void outage(String reason, Outage kind) {
+        outage(reason, kind, kind.fix);
     }
 
-    private void outage(String reason, String remedy) {
+    private void outage(String reason, Outage kind, String remedy) {
         whyDown = reason;
-        if (!outageLogged) {
-            outageLogged = true;
+        outage = kind;
+        if (logged.add(kind)) {
             LOG.warn("No BTS: {}. {}; trying every {} ms", reason, remedy, RETRY_MILLIS);
         }
         retry.startMillis(RETRY_MILLIS);
@@ -88,8 +99,10 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     @Override
     public void onPacket(byte[] packet, int length) {
         // Not on connecting: a BTS that has another PCU accepts each attempt and closes it.
-        if (outageLogged) {
-            outageLogged = false;
+        heard = true;
+        if (!logged.isEmpty()) {
+            logged.clear();
+            outage = Outage.ABSENT;
             LOG.warn("Connected to the BTS");
         }
         if (session != null) {
@@ -127,9 +140,11 @@ final class PcuifLink implements BtsLink, ConnectionListener {
         Session ended = session;
         session = null;
         if (overrun != null && environment.thread().nowNanos() - overrunNanos < AFTERMATH_NANOS) {
-            outage("it hung up because " + overrun.cause(), overrun.remedy());
+            outage("it hung up because " + overrun.cause(), Outage.ABSENT, overrun.remedy());
+        } else if (heard) {
+            outage("the connection was " + reason, Outage.ABSENT);
         } else {
-            outage("the connection was " + reason);
+            outage("the BTS closes each connection at once, as it does when it has another PCU", Outage.TAKEN);
         }
         if (ended != null) {
             ended.lost(whyDown);
@@ -183,10 +198,29 @@ final class PcuifLink implements BtsLink, ConnectionListener {
         return session != null;
     }
 
-    List<List<Object>> statusRows() {
+    List<Finding> findings() {
         if (closed) {
             return List.of();
         }
-        return session == null ? List.of(List.of("bts", "down", whyDown)) : session.statusRows();
+        List<Finding> ofCells = session == null ? List.of() : session.findings();
+        if (!ofCells.isEmpty()) {
+            return ofCells;
+        }
+        // A BTS that has another PCU is connected for a moment with each attempt.
+        boolean mute = session != null
+                && (outage != Outage.TAKEN || environment.thread().nowNanos() - connectedNanos > AFTERMATH_NANOS);
+        return List.of(
+                mute ? Outage.MUTE.finding("connected, but the BTS has sent no INFO.ind") : outage.finding(whyDown));
+    }
+
+    List<List<Object>> statusRows() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Finding finding : findings()) {
+            rows.add(List.of(
+                    finding.bts() == Finding.ALL_CELLS ? "bts" : "bts " + finding.bts(),
+                    finding.severity() == Finding.Severity.DOWN ? "down" : "up",
+                    finding.saw()));
+        }
+        return rows;
     }
 }

@@ -20,6 +20,8 @@ import pcu.api.command.Invocation;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
+import pcu.api.health.Finding;
+import pcu.api.health.HealthSource;
 import pcu.api.metrics.Counters;
 import pcu.api.metrics.Histogram;
 import pcu.api.metrics.MetricSink;
@@ -29,10 +31,10 @@ import pcu.io.Network;
 
 /** The BTS transport {@code pcuif}. It connects once it is both open and configured. */
 @Component(
-        service = {BtsTransport.class, CommandProvider.class, MetricSource.class},
+        service = {BtsTransport.class, CommandProvider.class, MetricSource.class, HealthSource.class},
         property = Plugin.NAME + "=pcuif",
         immediate = true)
-public final class PcuifTransport implements BtsTransport, CommandProvider, MetricSource {
+public final class PcuifTransport implements BtsTransport, CommandProvider, MetricSource, HealthSource {
     private static final String DEFAULT_PATH = "/tmp/pcu_bts";
     private static final int LONGEST_PATH = 107;
 
@@ -124,6 +126,22 @@ public final class PcuifTransport implements BtsTransport, CommandProvider, Metr
                 "The links to the BTS and the SGSN, with the reason when one is down.",
                 List.of("link", "state", "detail"),
                 () -> link == null ? List.of() : link.statusRows()));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return link == null ? List.of() : link.findings();
+    }
+
+    @Override
+    public List<Finding> remarks(int bts) {
+        boolean heard = bts == Finding.ALL_CELLS
+                && link != null
+                && link.isConnected()
+                && findings().get(0).part() != Finding.Part.SOCKET;
+        return heard
+                ? List.of(Finding.ok(bts, Finding.Part.SOCKET, "a BTS answers on " + socketPath.get()))
+                : List.of();
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import pcu.api.FrameNumber;
 import pcu.api.Octets;
 import pcu.api.bts.BtsEvents;
+import pcu.api.health.Finding;
 import pcu.io.Connection;
 
 /** PCUIF on one connection: checks each message and passes it on. */
@@ -45,7 +46,7 @@ final class Session {
         this.events = events;
         confirmations = new PendingConfirmations(environment.counters());
         sender = new Sender(connection, environment.counters(), confirmations);
-        cells = new Cells(events, environment.override());
+        cells = new Cells(environment.thread(), events, environment.override());
         indications = new Indications(events, cells, confirmations);
     }
 
@@ -114,6 +115,7 @@ final class Session {
             return UNSUPPORTED;
         }
         int bts = Pcuif.u8(message, 1);
+        feelPulse(type, cells.pulse(bts), message);
         return switch (type) {
             case Pcuif.RTS_REQ -> readyToSend(message);
             case Pcuif.DATA_IND -> data(bts, message);
@@ -131,6 +133,17 @@ final class Session {
             case Pcuif.INTERF_IND -> null;
             default -> UNKNOWN;
         };
+    }
+
+    private void feelPulse(int type, @Nullable Pulse pulse, byte[] message) {
+        if (pulse != null && type == Pcuif.RTS_REQ) {
+            pulse.onRequest(environment.thread().nowNanos());
+        } else if (pulse != null && type == Pcuif.TIME_IND && FrameNumber.isValid(Pcuif.i32(message, Pcuif.BODY))) {
+            pulse.onClock(
+                    FrameNumber.of(Pcuif.i32(message, Pcuif.BODY)).block(),
+                    environment.thread().nowNanos(),
+                    connection.lagNanos() <= LATE_NANOS);
+        }
     }
 
     private @Nullable PcuifCounter readyToSend(byte[] message) {
@@ -214,11 +227,20 @@ final class Session {
         return UNSUPPORTED;
     }
 
-    List<List<Object>> statusRows() {
-        if (refusal != null || sender.isDropping()) {
-            return List.of(List.of("bts", "down", refusal != null ? refusal : "the BTS does not read from its socket"));
+    /** None until the BTS has said anything of itself. */
+    List<Finding> findings() {
+        if (refusal != null) {
+            return List.of(down(refusal, "The two have no version of PCUIF in common", "Upgrade the older of the two"));
         }
-        List<List<Object>> rows = cells.statusRows(sender.version());
-        return rows.isEmpty() ? List.of(List.of("bts", "down", "connected, but the BTS has sent no INFO.ind")) : rows;
+        return sender.isDropping()
+                ? List.of(down(
+                        "the BTS does not read from its socket",
+                        "The BTS hangs, or lacks CPU time",
+                        "Restart osmo-bts"))
+                : cells.findings(sender.version());
+    }
+
+    private static Finding down(String saw, String cause, String fix) {
+        return new Finding(Finding.ALL_CELLS, Finding.Part.BTS, Finding.Severity.DOWN, saw, cause, fix);
     }
 }

@@ -1,5 +1,6 @@
 package pcu.plugins;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
@@ -12,6 +13,8 @@ import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
+import pcu.api.health.Finding;
+import pcu.api.health.HealthSource;
 import pcu.api.metrics.Counters;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
@@ -20,8 +23,11 @@ import pcu.api.runtime.RadioThread;
 /** Makes the slots of every plug-in kind, and shows them to the operator. */
 @Component(
         immediate = true,
-        service = {PluginHost.class, CommandProvider.class, MetricSource.class})
-public final class PluginHost implements CommandProvider, MetricSource {
+        service = {PluginHost.class, CommandProvider.class, MetricSource.class, HealthSource.class})
+public final class PluginHost implements CommandProvider, MetricSource, HealthSource {
+    private static final List<Finding> ALL_WELL =
+            List.of(Finding.ok(Finding.ALL_CELLS, Finding.Part.PLUGINS, "every chosen plug-in is active"));
+
     final RadioThread radio;
     final LongSupplier stopwatch;
     final Watchdog watchdog = new Watchdog();
@@ -82,6 +88,18 @@ public final class PluginHost implements CommandProvider, MetricSource {
                 "Plug-ins: active, standby, set aside or absent.",
                 List.of("kind", "name", "state", "bundle", "ranking", "detail"),
                 () -> slots.stream().flatMap(slot -> slot.rows().stream()).toList()));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (PluginSlot<?> slot : slots) {
+            Shortfall shortfall = slot.shortfall();
+            if (shortfall != null) {
+                findings.add(shortfall.finding());
+            }
+        }
+        return findings.isEmpty() ? ALL_WELL : findings;
     }
 
     @Override

@@ -241,6 +241,19 @@ public final class PluginSlot<T> {
         return candidate == null ? "none" : "'" + candidate.name + "'";
     }
 
+    /** Null while the chosen plug-in is active, or has only just gone, as it does for an update. */
+    @Nullable
+    Shortfall shortfall() {
+        if (preferences.isEmpty() || isChosen(active) || (absence.isRunning() && !absenceSaid)) {
+            return null;
+        }
+        String fault = null;
+        for (Candidate<T> each : candidates) {
+            fault = fault == null && isChosen(each) ? each.fault : fault;
+        }
+        return new Shortfall(kind, preferences.get(0), fault, active == null ? null : active.name);
+    }
+
     List<List<Object>> rows() {
         List<List<Object>> rows = new ArrayList<>();
         for (Candidate<T> each : candidates) {

@@ -16,6 +16,7 @@ import pcu.api.alloc.Allocator;
 import pcu.api.bts.BtsTransport;
 import pcu.api.command.CommandProvider;
 import pcu.api.gb.GbTransport;
+import pcu.api.health.HealthSource;
 import pcu.api.link.LinkAdaptation;
 import pcu.api.nacc.CellChangeAssistant;
 import pcu.api.nacc.NeighbourResolver;
@@ -24,6 +25,7 @@ import pcu.api.queue.QueueDiscipline;
 import pcu.api.runtime.RadioThread;
 import pcu.api.trace.RadioTracer;
 import pcu.gb.UdpGbTransport;
+import pcu.health.Health;
 import pcu.io.Network;
 import pcu.link.GoodputAdaptation;
 import pcu.link.ThresholdsAdaptation;
@@ -60,6 +62,7 @@ public final class Assembly {
 
     public final Table table;
     public final Scheduler scheduler;
+    private final RadioThread radio;
     private final List<Binding<?>> bindings;
     private final Map<String, Supplier<Object>> shipped = new LinkedHashMap<>();
     private final Map<String, Object> installed = new LinkedHashMap<>();
@@ -67,13 +70,14 @@ public final class Assembly {
     private long serviceIds;
 
     public <L extends RadioThread & Network> Assembly(L loop, LongSupplier stopwatch) {
+        radio = loop;
         table = new Table(loop);
         PluginHost host = new PluginHost(loop, stopwatch);
         scheduler = new Scheduler(loop, host);
         CtrlAddress ctrlAddress = new CtrlAddress();
         Nacc nacc = new Nacc(loop, host, ctrlAddress);
         nacc.bindNetwork(scheduler);
-        bindings = List.of(
+        bindings = new ArrayList<>(List.of(
                 new Binding<>(CommandProvider.class, (provider, unused) -> table.bind(provider), table::unbind),
                 new Binding<>(Allocator.class, scheduler::bindAllocator, scheduler::unbindAllocator),
                 new Binding<>(QueueDiscipline.class, scheduler::bindDiscipline, scheduler::unbindDiscipline),
@@ -87,7 +91,7 @@ public final class Assembly {
                 new Binding<>(
                         CellChangeAssistant.class,
                         (assistant, unused) -> scheduler.bindAssistant(assistant),
-                        scheduler::unbindAssistant));
+                        scheduler::unbindAssistant)));
         List.of(host, scheduler, ctrlAddress).forEach(service -> register(service, Map.of()));
         install("nacc", nacc);
         shipped.put("a", SingleSlotAllocator::new);
@@ -105,6 +109,14 @@ public final class Assembly {
         shipped.put("pcuif", () -> new PcuifTransport(loop, loop));
         shipped.put("udp", () -> new UdpGbTransport(loop, loop));
         shipped.keySet().forEach(this::install);
+    }
+
+    /** Starts the bundle that gives verdicts, and logs them. */
+    public void judge() {
+        Health health = new Health(radio, Map.of());
+        bindings.add(new Binding<>(HealthSource.class, (source, unused) -> health.bind(source), health::unbind));
+        services(HealthSource.class).forEach(health::bind);
+        install("health", health);
     }
 
     /** The names of the plug-ins that the PCU comes with. */

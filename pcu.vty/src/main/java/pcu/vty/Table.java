@@ -15,6 +15,7 @@ import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.CommandTable;
 import pcu.api.runtime.RadioThread;
+import pcu.faces.Rows;
 import pcu.vty.file.ConfigFile;
 import pcu.vty.file.ConfigReader;
 import pcu.vty.file.FileCommands;
@@ -56,6 +57,19 @@ public final class Table implements CommandTable {
         registry.add(osmoDefaults);
         file = new ConfigFile(registry, osmoDefaults);
         local.addAll(new FileCommands(file).entries());
+        local.addAll(List.of(
+                listing(radio, "status", "Show each cell's verdict and its links to the BTS and the SGSN"),
+                listing(radio, "verdicts", "Show whether each cell is serving, degraded or down, and why"),
+                listing(radio, "plugins", "Show the plug-ins: active, standby, set aside or absent")));
+    }
+
+    /** A listing as Gogo shows it. */
+    private Entry listing(RadioThread radio, String name, String help) {
+        return Entry.local(
+                Mode.VIEW,
+                "show " + name,
+                help,
+                call -> Rows.of(name, registry.listings(), radio).text().forEach(call::print));
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, unbind = "unbind")

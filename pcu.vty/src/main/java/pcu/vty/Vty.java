@@ -45,6 +45,10 @@ public final class Vty implements MetricSource {
         table.local.addAll(logs.commands());
         table.local.addAll(new ReferenceCommands(() -> allCommands(table), table.registry::timers).entries());
         table.local.addAll(List.of(
+                Entry.local(Mode.VIEW, "show version", "Show the version", call -> {
+                    call.print("OsmoPCU " + version + "-modular (" + table.vtySettings.hostname() + ").");
+                    call.print("This is Modular PCU " + version);
+                }),
                 Entry.local(Mode.VIEW, "show pid", "Show the process id", call -> {
                     call.print(Long.toString(ProcessHandle.current().pid()));
                 }),

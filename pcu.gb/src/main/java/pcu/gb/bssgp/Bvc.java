@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import pcu.api.Octets;
 import pcu.api.Tlli;
+import pcu.api.health.Finding;
 import pcu.api.metrics.Counters;
 import pcu.gb.codec.CellIdentifiers;
 import pcu.gb.codec.PduWriter;
+import pcu.gb.ns.Trouble;
 import pcu.gb.timing.Retry;
 
 /** A cell's BVC: its reset, blocking and unblocking (TS 48.018 8.3, 8.4). */
@@ -76,11 +78,25 @@ public final class Bvc {
             return name + ": the BTS is down";
         }
         if (!entity.nse.isAvailable()) {
-            return name + ": " + entity.nse.whyUnavailable();
+            return name + ": " + entity.nse.whyUnavailable().saw();
         }
         return isInService()
                 ? name + ", " + entity.nse.spec.dialect()
                 : name + ": waiting for the answer to " + (state == State.UNBLOCKING ? "BVC-UNBLOCK" : "BVC-RESET");
+    }
+
+    /** For a cell whose BTS is up. */
+    public Finding finding() {
+        if (!entity.nse.isAvailable()) {
+            return entity.nse.whyUnavailable().finding(cell.bts(), Finding.Severity.DOWN);
+        }
+        if (!isInService()) {
+            return Trouble.ofBvc(detail()).finding(cell.bts(), Finding.Severity.DOWN);
+        }
+        Trouble weakness = entity.nse.weakness();
+        return weakness == null
+                ? Finding.ok(cell.bts(), Finding.Part.GB, "in service at the SGSN as " + detail())
+                : weakness.finding(cell.bts(), Finding.Severity.DEGRADED);
     }
 
     State state() {

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -36,7 +35,8 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
     private @Nullable NsUser user;
     private boolean available;
     private long changedNanos;
-    private String trouble = "waiting for the SGSN to answer";
+    private Trouble trouble = Trouble.WAITING;
+    private boolean refused;
 
     Nse(NetworkService service, NseSpec spec) {
         this.service = service;
@@ -94,12 +94,27 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
         return available;
     }
 
-    public final String whyUnavailable() {
-        return ports.stream()
-                .map(UdpPort::fault)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(trouble);
+    public final Trouble whyUnavailable() {
+        for (UdpPort port : ports) {
+            String fault = port.fault();
+            if (fault != null) {
+                return Trouble.unbound(fault);
+            }
+        }
+        return trouble;
+    }
+
+    /** What is wrong although the entity is available, if anything. */
+    public final @Nullable Trouble weakness() {
+        for (Nsvc nsvc : nsvcs) {
+            if (nsvc.isSuspect()) {
+                return Trouble.unanswered(nsvc + " has not answered the last NS-ALIVE");
+            }
+            if (nsvc.state() != Nsvc.State.UNBLOCKED) {
+                return Trouble.ofNsvc("an NS-VC to " + nsvc + " is out of service");
+            }
+        }
+        return null;
     }
 
     /** Tests all live NS-VCs now, because an answer from the SGSN is missing. */
@@ -125,6 +140,8 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
         }
         if (now != available) {
             available = now;
+            trouble = now ? Trouble.WAITING : trouble;
+            refused = false;
             changedNanos = service.thread.nowNanos();
             if (user != null) {
                 user.availabilityChanged();
@@ -134,17 +151,32 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
 
     /** Keeps the reason for the status listing, and logs it once in an outage. */
     final void trouble(String reason) {
-        trouble = reason;
-        if (loggedTroubles.size() < 16 && loggedTroubles.add(reason)) {
-            LOG.warn("NSEI {}: {}", spec.nsei(), reason);
+        trouble(reason.contains("does not answer") ? Trouble.unanswered(reason) : Trouble.ofNsvc(reason), "");
+    }
+
+    private void trouble(Trouble now, String advice) {
+        trouble = now;
+        if (loggedTroubles.size() < 16 && loggedTroubles.add(now.saw())) {
+            LOG.warn("NSEI {}: {}{}", spec.nsei(), now.saw(), advice);
         }
     }
 
     final void unanswered(Nsvc nsvc, String request) {
-        if (nsvc.port.isBound()) {
+        if (nsvc.port.isBound() && !refused) {
             trouble(nsvc + " does not answer " + request
                     + "; check that it runs, the BSC's gprs nsvc settings, and that it" + " expects gb-dialect "
                     + spec.dialect());
+        }
+        refused = false;
+    }
+
+    /** An NS-STATUS that quotes the first request of a dialect is an answer, though it brings nothing up. */
+    private void noteRefusal(Nsvc nsvc, Elements status) {
+        int quoted = status.numberOr(Ns.IE_PDU, 1, Ns.UNITDATA);
+        if (quoted == Ns.RESET || quoted == Ns.SNS_SIZE) {
+            refused = true;
+            Trouble refusal = Trouble.refused(nsvc, spec.dialect(), status.number(Ns.IE_CAUSE, 1));
+            trouble(refusal, ". " + refusal.fix());
         }
     }
 
@@ -157,6 +189,9 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
         nsvc.count(NsCounter.PACKETS_IN, 1);
         nsvc.count(NsCounter.BYTES_IN, length);
         try {
+            if (length > 0 && pdu[0] == Ns.STATUS && nsvc.state() == Nsvc.State.DEAD) {
+                noteRefusal(nsvc, service.elements.read(pdu, 1, length));
+            }
             if (length > 0) {
                 handle(nsvc, pdu[0] & 0xff, pdu, length);
             }

@@ -52,9 +52,11 @@ class RealNetworkTest {
         bts.kill();
         Await.until("osmo-sgsn to show the cell blocked", () -> !lab.isUnblockedAtSgsn(Lab.GB.bvci()));
         pcu.awaitLog("No BTS");
-        String before = pcu.log();
+        int before = pcu.log().length();
         Await.pause(Duration.ofSeconds(1));
-        assertThat(pcu.log()).as("the log after five more attempts").isEqualTo(before);
+        assertThat(pcu.log().substring(before).lines())
+                .as("the log after five more attempts")
+                .allMatch(line -> line.contains("Verdict"));
 
         bts.start();
 

@@ -44,6 +44,17 @@ public final class Folders {
         }
     }
 
+    /** Whether code may be loaded from a folder that we can write to, as it may not from a {@code noexec} mount. */
+    public static boolean allowsPrograms(Path folder) throws IOException {
+        Path probe = Files.createTempFile(folder, ".probe", "");
+        try {
+            return Files.isExecutable(
+                    Files.setPosixFilePermissions(probe, PosixFilePermissions.fromString("rwx------")));
+        } finally {
+            Files.delete(probe);
+        }
+    }
+
     /** Deletes a file or a folder with all in it, following no link. */
     public static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
 import pcu.api.command.CommandException;
-import pcu.shell.view.Text;
+import pcu.faces.Text;
 
 /** One use of a command. */
 record Call(CommandSession session, String usage, List<String> words) {
@@ -24,6 +24,11 @@ record Call(CommandSession session, String usage, List<String> words) {
             throw misuse();
         }
         return operands;
+    }
+
+    /** The command with its quotes. */
+    String asTyped() {
+        return Process.Utils.current().job().command().toString();
     }
 
     CommandException misuse() {

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.apache.felix.gogo.jline.Shell;
 import pcu.api.command.CommandException;
-import pcu.shell.view.Rows;
+import pcu.faces.Rows;
 
 /** Help for our commands; Felix's own help serves the others. */
 record Help(Supplier<Map<String, ShellCommand>> commands) {

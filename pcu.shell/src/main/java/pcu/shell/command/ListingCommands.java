@@ -2,19 +2,26 @@ package pcu.shell.command;
 
 import java.util.Comparator;
 import java.util.List;
+import pcu.api.command.CommandException;
 import pcu.api.command.Listing;
-import pcu.shell.view.Rows;
+import pcu.faces.Rows;
+import pcu.shell.view.PhoneTable;
 import pcu.shell.view.SlotMap;
 
 /** Shows listings as text or JSON. */
 record ListingCommands(Services services) {
     private static final String JSON = "--json";
+    private static final String WIDE = "--wide";
     private static final String TABLE = "--table";
 
     List<ShellCommand> commands() {
         return services.listings().stream()
                 .sorted(Comparator.comparing(Listing::name))
-                .map(listing -> listing.name().equals("slots") ? slots() : table(listing.name(), listing.help()))
+                .map(listing -> switch (listing.name()) {
+                    case "slots" -> slots();
+                    case "phones" -> phones();
+                    default -> table(listing.name(), listing.help());
+                })
                 .toList();
     }
 
@@ -24,6 +31,26 @@ record ListingCommands(Services services) {
             Rows rows = services.snapshot(name);
             call.print(call.has(JSON) ? rows.json() : rows.text());
         });
+    }
+
+    private ShellCommand phones() {
+        return new ShellCommand(
+                "phones",
+                "[IMSI|TLLI] [--json|--wide]",
+                "The known phones, or one.",
+                arguments -> List.of(JSON, WIDE),
+                call -> {
+                    List<String> name = call.operands(0, 1, JSON, WIDE);
+                    Rows rows = services.snapshot("phones");
+                    if (!name.isEmpty()) {
+                        rows = PhoneTable.named(rows, name.get(0));
+                        if (rows.rows().isEmpty()) {
+                            throw new CommandException("no phone is known as " + name.get(0)
+                                    + " now; 'why' also knows those that have just gone");
+                        }
+                    }
+                    call.print(call.has(JSON) ? rows.json() : (call.has(WIDE) ? rows : PhoneTable.narrow(rows)).text());
+                });
     }
 
     private ShellCommand slots() {

@@ -12,7 +12,7 @@ import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.Listing;
 import pcu.api.runtime.RadioThread;
-import pcu.shell.view.Rows;
+import pcu.faces.Rows;
 
 /** Borrows services for the length of one command, so that the shell outlives every swap and holds on to nothing. */
 record Services(BundleContext context) {
@@ -61,17 +61,6 @@ record Services(BundleContext context) {
 
     /** A snapshot of all listings of a name, taken between radio blocks. */
     Rows snapshot(String name) {
-        List<Listing> parts = listings().stream()
-                .filter(listing -> listing.name().equals(name))
-                .toList();
-        if (parts.isEmpty()) {
-            throw new CommandException("no running bundle has the listing '" + name + "'");
-        }
-        return use(
-                RadioThread.class,
-                radio -> parts.stream()
-                        .map(part -> new Rows(part.columns(), part.snapshot(radio)))
-                        .reduce(Rows::join)
-                        .orElseThrow());
+        return use(RadioThread.class, radio -> Rows.of(name, listings(), radio));
     }
 }

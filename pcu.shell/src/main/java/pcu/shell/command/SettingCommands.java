@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandTable;
-import pcu.shell.view.Rows;
+import pcu.faces.Rows;
 
 /** Gogo's face of the command table. */
 record SettingCommands(Services services) {
@@ -38,9 +38,7 @@ record SettingCommands(Services services) {
                         "Change settings as the file would, starting in the pcu node.",
                         arguments -> services.use(
                                 CommandTable.class, table -> table.complete(String.join(" ", arguments) + " ")),
-                        call -> configure(
-                                call,
-                                List.of(String.join(" ", call.operands(1, MANY)).split(",\\s+")))),
+                        call -> configure(call, SettingLines.split(call.operands(1, MANY), call.asTyped()))),
                 new ShellCommand("save", "", "Write the configuration file.", ShellCommand.NOTHING, call -> {
                     call.operands(0, 0);
                     run(call, "write");

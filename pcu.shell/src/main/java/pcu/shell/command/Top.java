@@ -2,13 +2,15 @@ package pcu.shell.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.Process;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
+import pcu.faces.Rows;
 import pcu.shell.view.PhoneRates;
-import pcu.shell.view.Rows;
+import pcu.shell.view.PhoneTable;
 
 /** The busiest phones, once a second. */
 record Top(Services services) {
@@ -18,26 +20,28 @@ record Top(Services services) {
     ShellCommand command() {
         return new ShellCommand(
                 "top",
-                "[--json|--once]",
+                "[--json|--once] [--wide]",
                 "The busiest phones, live; any key leaves.",
-                arguments -> List.of("--json", "--once"),
+                arguments -> List.of("--json", "--once", "--wide"),
                 this::run);
     }
 
     private void run(Call call) {
-        call.operands(0, 0, "--json", "--once");
+        call.operands(0, 0, "--json", "--once", "--wide");
         Terminal terminal = Shell.getTerminal(call.session());
         PhoneRates rates = new PhoneRates();
+        UnaryOperator<Rows> layout = call.has("--wide") ? rows -> rows : PhoneTable::narrowRates;
         try {
-            if (call.words().isEmpty()
+            if (!call.has("--json")
+                    && !call.has("--once")
                     && !terminal.getType().equals(Terminal.TYPE_DUMB)
                     && Process.Utils.current().isTty(1)) {
-                watch(terminal, rates);
+                watch(terminal, rates, layout);
             } else {
                 sample(rates);
                 Thread.sleep(INTERVAL_MILLIS);
                 Rows rows = sample(rates);
-                call.print(call.has("--json") ? rows.json() : rows.text());
+                call.print(call.has("--json") ? rows.json() : layout.apply(rows).text());
             }
         } catch (InterruptedException | IOException e) {
             // Ctrl-C, or the user has gone.
@@ -48,11 +52,11 @@ record Top(Services services) {
         return rates.next(services.snapshot("phones"), System.nanoTime());
     }
 
-    private void watch(Terminal terminal, PhoneRates rates) throws IOException {
+    private void watch(Terminal terminal, PhoneRates rates, UnaryOperator<Rows> layout) throws IOException {
         Attributes before = terminal.enterRawMode();
         try {
             do {
-                draw(terminal, sample(rates));
+                draw(terminal, layout.apply(sample(rates)));
             } while (terminal.reader().read(INTERVAL_MILLIS) == NonBlockingReader.READ_EXPIRED);
         } finally {
             terminal.setAttributes(before);

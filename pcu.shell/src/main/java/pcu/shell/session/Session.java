@@ -21,9 +21,9 @@ import org.apache.felix.service.command.Job;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.LineDisciplineTerminal;
+import pcu.faces.Text;
 import pcu.launcher.spi.ShellRequest;
 import pcu.shell.command.Scope;
-import pcu.shell.view.Text;
 
 /** A Gogo session on a connection. */
 final class Session implements Connection.Listener, Closeable {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import pcu.faces.Rows;
 
 /** Turns successive snapshots of the listing of phones into rates, the busiest phone first. */
 public final class PhoneRates {

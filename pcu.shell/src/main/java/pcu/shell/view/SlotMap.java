@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import pcu.faces.Rows;
 
 /** Draws the listing of PDCHs with one line for each TRX. */
 public final class SlotMap {

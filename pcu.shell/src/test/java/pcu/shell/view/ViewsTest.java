@@ -4,9 +4,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pcu.faces.Rows;
 
 class ViewsTest {
     private static final List<String> PHONE = List.of("cell", "tlli", "dl_octets", "ul_octets");
+
+    @Test
+    void theWidestPhoneFitsEightyColumns() {
+        Rows phones = new Rows(
+                List.of("dl_kbps ul_kbps cell tlli imsi mode class dl_slots ul_slots dl_scheme ul_scheme ta queued"
+                        .split(" ")),
+                List.of(List.of(
+                        473.6,
+                        473.6,
+                        255,
+                        "0xc0000001",
+                        "001010123456789",
+                        "EGPRS",
+                        45,
+                        "0,1,2,3,4,5",
+                        "3,4",
+                        "MCS-9",
+                        "MCS-9",
+                        219,
+                        1_179_648)));
+        assertThat(PhoneTable.narrow(phones).text())
+                .allMatch(line -> line.length() <= 80)
+                .last()
+                .asString()
+                .contains("6xMCS-9  2xMCS-9");
+        assertThat(PhoneTable.narrowRates(phones).text()).allMatch(line -> line.length() <= 80);
+        assertThat(PhoneTable.named(phones, "001010123456789").rows()).hasSize(1);
+        assertThat(PhoneTable.named(phones, "C0000001").rows()).hasSize(1);
+        assertThat(PhoneTable.named(phones, "00101").rows()).isEmpty();
+    }
 
     @Test
     void numbersAlignRightAndWordsLeft() {

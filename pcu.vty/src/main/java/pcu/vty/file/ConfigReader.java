@@ -24,23 +24,30 @@ public final class ConfigReader {
     /** An error or a line of output, with the number of the line that caused it. */
     public record Remark(int line, String text) {}
 
+    private enum Purpose {
+        FILE,
+        TYPED,
+        /** Only the form of the lines is checked. */
+        TRIAL
+    }
+
     private final Registry registry;
-    private final boolean keepsUnknown;
+    private final Purpose purpose;
     private final List<Remark> errors = new ArrayList<>();
     private final List<Remark> output = new ArrayList<>();
     private Place place;
     private boolean markedAsKept;
     private boolean afterError;
 
-    private ConfigReader(Registry registry, Place start, boolean keepsUnknown) {
+    private ConfigReader(Registry registry, Place start, Purpose purpose) {
         this.registry = registry;
         this.place = start;
-        this.keepsUnknown = keepsUnknown;
+        this.purpose = purpose;
     }
 
     /** Applies every line that it can, and keeps those of absent bundles. */
     public static ConfigReader readFile(Registry registry, List<String> lines) {
-        ConfigReader reader = new ConfigReader(registry, Place.CONFIG, true);
+        ConfigReader reader = new ConfigReader(registry, Place.CONFIG, Purpose.FILE);
         reader.read(lines, MOST_ERRORS);
         if (reader.errors.size() == MOST_ERRORS) {
             int last = reader.errors.get(MOST_ERRORS - 1).line();
@@ -49,10 +56,21 @@ public final class ConfigReader {
         return reader;
     }
 
-    /** Starts in the {@code pcu} node and stops at the first error. */
+    /** Starts in the {@code pcu} node. If any line fails, nothing has changed. */
     public static ConfigReader readTyped(Registry registry, List<String> lines) {
-        ConfigReader reader = new ConfigReader(registry, Place.PCU, false);
+        // Most errors are of form, and are found before any peer can notice a change.
+        ConfigReader trial = new ConfigReader(registry, Place.PCU, Purpose.TRIAL);
+        trial.read(lines, 1);
+        if (!trial.errors.isEmpty()) {
+            return trial;
+        }
+        // One line is refused whole.
+        Runnable undo = lines.size() > 1 ? registry.checkpoint() : () -> {};
+        ConfigReader reader = new ConfigReader(registry, Place.PCU, Purpose.TYPED);
         reader.read(lines, 1);
+        if (!reader.errors.isEmpty()) {
+            undo.run();
+        }
         return reader;
     }
 
@@ -96,7 +114,7 @@ public final class ConfigReader {
         if (refusal == null) {
             return;
         }
-        if (keepsUnknown && (markedAsKept || isForAbsentPlugin(words))) {
+        if (purpose == Purpose.FILE && (markedAsKept || isForAbsentPlugin(words))) {
             keep(number, words, markedAsKept && !indented ? Place.CONFIG : place);
             return;
         }
@@ -115,7 +133,9 @@ public final class ConfigReader {
 
     private @Nullable Refusal apply(int number, Place where, List<String> words) {
         try {
-            Registry.Outcome outcome = registry.execute(Caller.OWNER, where, words, List.of(), false);
+            Registry.Outcome outcome = purpose == Purpose.TRIAL
+                    ? registry.check(where, words)
+                    : registry.execute(Caller.OWNER, where, words, List.of(), false);
             outcome.output().forEach(line -> output.add(new Remark(number, line)));
             place = outcome.next();
             return null;

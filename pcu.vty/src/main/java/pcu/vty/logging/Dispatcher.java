@@ -79,7 +79,7 @@ final class Dispatcher extends UnsynchronizedAppenderBase<ILoggingEvent> {
 
     void publish(LogLine line) {
         for (Outlet outlet : outlets) {
-            if (outlet.options().passes(line.category(), line.severity())) {
+            if (outlet.options().passes(line)) {
                 outlet.offer(line);
             }
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pcu.api.Imsi;
 
 /**
  * What one target logs and how its lines look.
@@ -14,6 +15,7 @@ import java.util.Set;
  * @param source the arguments of {@code logging print file}
  * @param base the level of the categories that {@code levels} leaves out
  * @param foreign lines that are kept for libosmocore
+ * @param imsi the one phone whose lines pass
  */
 public record LogOptions(
         Set<Flag> flags,
@@ -21,7 +23,8 @@ public record LogOptions(
         Severity base,
         Map<String, Severity> levels,
         Optional<Severity> forced,
-        List<String> foreign) {
+        List<String> foreign,
+        Optional<Imsi> imsi) {
     /** The options that are 0 or 1. */
     public enum Flag {
         FILTER_ALL("logging filter all", "1 lets lines through, 0 silences this target"),
@@ -48,7 +51,8 @@ public record LogOptions(
             Severity.NOTICE,
             Map.of(),
             Optional.empty(),
-            List.of());
+            List.of(),
+            Optional.empty());
 
     public boolean has(Flag flag) {
         return flags.contains(flag);
@@ -59,7 +63,20 @@ public record LogOptions(
     }
 
     boolean passes(String category, Severity severity) {
-        return has(Flag.FILTER_ALL) && severity.compareTo(threshold(category)) >= 0;
+        return (has(Flag.FILTER_ALL) || imsi.isPresent()) && severity.compareTo(threshold(category)) >= 0;
+    }
+
+    boolean passes(LogLine line) {
+        return passes(line.category(), line.severity()) && (imsi.isEmpty() || names(line.text(), "imsi=" + imsi.get()));
+    }
+
+    private static boolean names(String text, String name) {
+        int end = text.indexOf(name) + name.length();
+        return end >= name.length() && (end == text.length() || !Character.isDigit(text.charAt(end)));
+    }
+
+    LogOptions withImsi(Optional<Imsi> phone) {
+        return new LogOptions(flags, source, base, levels, forced, foreign, phone);
     }
 
     /** The least severity that passes. Where several categories govern, the most talkative of those that are set. */
@@ -80,33 +97,33 @@ public record LogOptions(
         if (on) {
             changed.add(flag);
         }
-        return new LogOptions(Set.copyOf(changed), source, base, levels, forced, foreign);
+        return new LogOptions(Set.copyOf(changed), source, base, levels, forced, foreign, imsi);
     }
 
     LogOptions withSource(String arguments) {
-        return new LogOptions(flags, arguments, base, levels, forced, foreign);
+        return new LogOptions(flags, arguments, base, levels, forced, foreign, imsi);
     }
 
     LogOptions withAll(Severity level) {
-        return new LogOptions(flags, source, level, Map.of(), forced, foreign);
+        return new LogOptions(flags, source, level, Map.of(), forced, foreign, imsi);
     }
 
     LogOptions withLevel(String category, Severity level) {
         Map<String, Severity> changed = new HashMap<>(levels);
         changed.put(category, level);
         changed.remove(category, base);
-        return new LogOptions(flags, source, base, Map.copyOf(changed), forced, foreign);
+        return new LogOptions(flags, source, base, Map.copyOf(changed), forced, foreign, imsi);
     }
 
     LogOptions withForced(Optional<Severity> level) {
-        return new LogOptions(flags, source, base, levels, level, foreign);
+        return new LogOptions(flags, source, base, levels, level, foreign, imsi);
     }
 
     LogOptions withForeign(String keywords, String value) {
         List<String> changed = new ArrayList<>(foreign);
         changed.removeIf(line -> line.startsWith(keywords));
         changed.add(keywords + " " + value);
-        return new LogOptions(flags, source, base, levels, forced, List.copyOf(changed));
+        return new LogOptions(flags, source, base, levels, forced, List.copyOf(changed), imsi);
     }
 
     /** For {@code show logging vty}. */
@@ -120,6 +137,7 @@ public record LogOptions(
             lines.add(String.format("  %-10S %-10s Enabled", category, levels.getOrDefault(category, base)));
         }
         lines.add(" Log Filter 'ALL': " + (has(Flag.FILTER_ALL) ? "Enabled" : "Disabled"));
+        imsi.ifPresent(phone -> lines.add(" Log Filter 'IMSI': " + phone));
         return lines;
     }
 
@@ -132,6 +150,7 @@ public record LogOptions(
             }
         }
         lines.add(" logging print file " + source);
+        imsi.ifPresent(phone -> lines.add(" logging filter imsi " + phone));
         foreign.forEach(line -> lines.add(" " + line));
         if (base != Severity.NOTICE) {
             lines.add(" logging level set-all " + base.keyword());

@@ -3,6 +3,8 @@ package pcu.vty.logging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pcu.api.Imsi;
+import pcu.api.command.CommandException;
 import pcu.api.command.Invocation;
 import pcu.vty.file.ForeignLines;
 
@@ -30,6 +32,17 @@ public record OptionCommand(String syntax, String help, boolean hidden, Change c
             all.add(listed(
                     flag.command + " (0|1)", flag.help, (old, words, call) -> old.with(flag, words.contains("1"))));
         }
+        all.add(listed(
+                "logging filter imsi IMSI", "Let through only the lines about this phone", (old, words, call) -> {
+                    if (!Imsi.isValid(words.get(0))) {
+                        throw new CommandException("an IMSI has 6 to 15 decimal digits");
+                    }
+                    return old.withImsi(Optional.of(new Imsi(words.get(0))));
+                }));
+        all.add(listed(
+                "no logging filter imsi",
+                "Stop filtering by IMSI",
+                (old, words, call) -> old.withImsi(Optional.empty())));
         all.add(listed(
                 "logging print file (0|1|basename) [last]",
                 "Print the source file and line, before the text or last",

@@ -19,6 +19,14 @@ final class KeptLines {
         return List.copyOf(kept);
     }
 
+    Runnable checkpoint() {
+        List<Saved> before = all();
+        return () -> {
+            kept.clear();
+            kept.addAll(before);
+        };
+    }
+
     void keep(Saved.Line line) {
         kept.add(Saved.kept(List.of(), List.of(line)));
     }

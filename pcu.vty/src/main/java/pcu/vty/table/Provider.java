@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import pcu.api.command.Command;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
+import pcu.api.command.Listing;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.command.Setting;
 
@@ -52,6 +53,26 @@ public final class Provider {
 
     List<Entry> entries() {
         return entries;
+    }
+
+    List<Listing> listings() {
+        return service.listings();
+    }
+
+    /** Gives what puts all settings and timers back as they are now. Radio thread only, as is that. */
+    Runnable checkpoint() {
+        List<Runnable> undo = new ArrayList<>();
+        settings.forEach(stored -> undo.add(checkpoint(stored.setting())));
+        for (ProtocolTimer timer : timers) {
+            int value = timer.value();
+            undo.add(() -> timer.set(value));
+        }
+        return () -> undo.forEach(Runnable::run);
+    }
+
+    private static <T> Runnable checkpoint(Setting<T> setting) {
+        T value = setting.get();
+        return () -> setting.set(value);
     }
 
     List<ProtocolTimer> timers() {

@@ -7,6 +7,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
+import pcu.api.command.Listing;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.runtime.RadioThread;
 import pcu.vty.syntax.Words;
@@ -98,6 +99,42 @@ public final class Registry {
         providers.forEach(provider -> entries.addAll(provider.entries()));
         entries.addAll(local);
         return entries;
+    }
+
+    public List<Listing> listings() {
+        return providers.stream()
+                .flatMap(provider -> provider.listings().stream())
+                .toList();
+    }
+
+    /** Gives what puts every setting back as it is now. */
+    public Runnable checkpoint() {
+        List<Runnable> undo = new ArrayList<>();
+        radio.runAndWait(() -> {
+            for (Provider provider : providers) {
+                Runnable own = provider.checkpoint();
+                undo.add(() -> {
+                    if (providers.contains(provider)) {
+                        own.run();
+                    }
+                });
+            }
+            undo.add(kept.checkpoint());
+        });
+        return () -> {
+            radio.runAndWait(() -> undo.forEach(Runnable::run));
+            afterEachCommand.run();
+        };
+    }
+
+    /** What {@link #execute} would say of the form of a line, without carrying it out. */
+    public Outcome check(Place place, List<String> words) throws Refusal {
+        return new Outcome(
+                List.of(),
+                Grammar.of(place.mode(), entries(List.of()), false)
+                        .resolve(words)
+                        .get(0)
+                        .next(place));
     }
 
     /** One timer of each name, in the order of {@code show timer}. */

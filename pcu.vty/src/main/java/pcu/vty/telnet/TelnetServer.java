@@ -42,11 +42,6 @@ public final class TelnetServer implements AutoCloseable {
         commands.add(Entry.local(Mode.VIEW, "who", "List the VTY's clients", call -> {
             clients.values().stream().sorted().forEach(peer -> call.print(" vty connected from " + peer));
         }));
-        commands.add(Entry.local(Mode.VIEW, "show version", "Show the version", call -> {
-            call.print("OsmoPCU " + version + "-modular ("
-                    + settings.hostname.get().orElse("OsmoPCU") + ").");
-            call.print("This is Modular PCU " + version);
-        }));
         commands.addAll(ConnectionLog.commands());
         commands.addAll(others);
         SharedCounters<VtyCounter> counters = new SharedCounters<>(VtyCounter.class, "pcu:vty", "VTY");

@@ -74,6 +74,11 @@ public final class VtySettings implements CommandProvider {
                 .hiddenForm("line / bind X:X::X:X [<0-65535>]", "Listen on this address and port", VtySettings::bind);
     }
 
+    /** The name in the prompt. */
+    public String hostname() {
+        return hostname.get().orElse("OsmoPCU");
+    }
+
     @Override
     public List<Setting<?>> settings() {
         return List.of(hostname, password, enablePassword, banner, line);

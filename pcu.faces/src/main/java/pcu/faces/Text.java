@@ -1,4 +1,4 @@
-package pcu.shell.view;
+package pcu.faces;
 
 import java.util.HexFormat;
 

@@ -1,14 +1,32 @@
-package pcu.shell.view;
+package pcu.faces;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pcu.api.command.CommandException;
+import pcu.api.command.Listing;
+import pcu.api.runtime.RadioThread;
 
 /** A snapshot of a listing. A cell is a number, a truth value, or else its string. */
 public record Rows(List<String> columns, List<List<Object>> rows) {
+    /** A snapshot of those of the listings that have this name. For any thread but the radio thread. */
+    public static Rows of(String name, List<Listing> listings, RadioThread radio) {
+        return listings.stream()
+                .filter(listing -> listing.name().equals(name))
+                .map(part -> new Rows(part.columns(), part.snapshot(radio)))
+                .reduce(Rows::join)
+                .orElseThrow(() -> new CommandException("no running bundle has the listing '" + name + "'"));
+    }
+
+    /** The rows that pass a test. */
+    public Rows where(Predicate<List<Object>> test) {
+        return new Rows(columns, rows.stream().filter(test).toList());
+    }
+
     /** Empty if the row lacks the column. */
     public Object cell(List<Object> row, String column) {
         int index = columns.indexOf(column);
@@ -65,7 +83,8 @@ public record Rows(List<String> columns, List<List<Object>> rows) {
         return lines;
     }
 
-    private static String jsonValue(Object value) {
+    /** A cell as JSON. */
+    public static String jsonValue(Object value) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "null";
         } else if (value instanceof Boolean) {

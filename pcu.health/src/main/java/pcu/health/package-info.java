@@ -1,0 +1,5 @@
+/** One verdict for each cell. */
+@NullMarked
+package pcu.health;
+
+import org.jspecify.annotations.NullMarked;

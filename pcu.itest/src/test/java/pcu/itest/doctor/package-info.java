@@ -1,0 +1,2 @@
+/** What an operator is told when something is wrong. */
+package pcu.itest.doctor;

@@ -1,0 +1,2 @@
+/** Verdicts, findings and the stories of phones. */
+package pcu.rig.health;
