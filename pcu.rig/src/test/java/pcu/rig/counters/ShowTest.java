@@ -56,6 +56,51 @@ class ShowTest {
         assertThat(show("ms imsi 1")).isEqualTo("Unknown IMSI '1'.");
     }
 
+    /** The labels and their order are those that OsmoPCU 1.5.1 prints. */
+    @Test
+    void aSettingGivesTheNewerLayout() {
+        run.rig.configure("show-layout 1.5");
+
+        assertThat(show("ms all")
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.replaceFirst(":.*", "").strip()))
+                .containsExactly(
+                        "State",
+                        "Mode",
+                        "MS class",
+                        "EGPRS MS class",
+                        "PACCH",
+                        "DL LLC queue length",
+                        "DL LLC queue octets",
+                        "DL Coding Scheme",
+                        "UL Coding Scheme",
+                        "Timing advance (TA)",
+                        "RSSI",
+                        "Bit error rate",
+                        "Link quality",
+                        "Burst timing offset",
+                        "Downlink NACK rate",
+                        "MS Rx quality",
+                        "MS C value",
+                        "MS SIGN variance",
+                        "UL TBF",
+                        "DL TBF",
+                        "Current DL Throughput",
+                        "MS Statistics",
+                        "Amount of DL CTRL messages scheduled");
+        assertThat(show("ms all")).contains("  State:                  ACTIVE\n", "  PACCH:                  TS6 \n");
+        assertThat(show("tbf all")).contains("] 1st_cTS=6 ctrl_TS=6 ");
+        assertThat(run.rig.run("show running-config")).contains(" show-layout 1.5");
+
+        run.cell.phones().get(0).stopTraffic();
+        run.pass(20);
+        assertThat(show("ms all")).contains("  State:                  IDLE\n");
+        run.cell.phones().get(0).sendDown(1000, 1000, 1000);
+        run.pass(1.5);
+        assertThat(show("bts pdch")).contains("  TS6: PDCH enabled, 1 DL TBFs, 0 UL TBFs\n");
+    }
+
     @Test
     void tbfsAreSortedByTheChannelThatAssignedThem() {
         assertThat(show("tbf ccch")).contains("DIR=UL", "[CCCH:1, PACCH:0]").doesNotContain("DIR=DL");

@@ -11,9 +11,10 @@ public final class Settings {
     public final QueueSettings queue = new QueueSettings();
     public final RadioSettings radio = new RadioSettings();
     public final Timers timers = new Timers();
+    public final Setting<Layout> layout = Layout.newSetting();
 
     public List<Setting<?>> all() {
-        return Stream.of(schemes.all(), thresholds.all(), queue.all(), radio.all())
+        return Stream.of(schemes.all(), thresholds.all(), queue.all(), radio.all(), List.<Setting<?>>of(layout))
                 .flatMap(List::stream)
                 .toList();
     }

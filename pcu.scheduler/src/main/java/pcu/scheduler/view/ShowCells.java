@@ -14,6 +14,7 @@ import pcu.api.command.Node;
 import pcu.scheduler.cell.Broadcast;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.Pdch;
+import pcu.scheduler.config.Layout;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
 
@@ -105,6 +106,9 @@ public final class ShowCells {
 
     private static void showPdchs(Printout out, Station station) {
         out.line("BTS", station.cell.bts, station.isUp() ? " (active)" : " (disabled)");
+        Direction first =
+                station.cell.shared.settings.layout.get() == Layout.OSMO_1_5 ? Direction.DOWNLINK : Direction.UPLINK;
+        Direction second = first == Direction.UPLINK ? Direction.DOWNLINK : Direction.UPLINK;
         Set<Integer> trxs = new LinkedHashSet<>();
         for (Pdch pdch : station.cell.pdchs()) {
             trxs.add(pdch.trx());
@@ -117,10 +121,10 @@ public final class ShowCells {
                         "  TS",
                         timeslot,
                         pdch == null ? ": PDCH disabled, " : ": PDCH enabled, ",
-                        count(pdch, Direction.UPLINK),
-                        " UL TBFs, ",
-                        count(pdch, Direction.DOWNLINK),
-                        " DL TBFs");
+                        count(pdch, first),
+                        first == Direction.UPLINK ? " UL TBFs, " : " DL TBFs, ",
+                        count(pdch, second),
+                        second == Direction.UPLINK ? " UL TBFs" : " DL TBFs");
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.Imsi;
 import pcu.api.Tlli;
@@ -15,6 +16,7 @@ import pcu.api.command.Node;
 import pcu.api.runtime.Slices;
 import pcu.rlcmac.uplink.ChannelQuality;
 import pcu.rlcmac.uplink.MeasurementReport;
+import pcu.scheduler.config.Layout;
 import pcu.scheduler.phone.Directory;
 import pcu.scheduler.phone.Measurements;
 import pcu.scheduler.phone.Phone;
@@ -32,10 +34,10 @@ public final class ShowPhones {
     private static final List<Integer> RXQUAL_PERCENT = List.of(0, 0, 1, 1, 2, 5, 9, 18);
 
     private static final Walk.Visitor<Printout, Transfer> BUSY =
-            (out, station, transfer) -> showEntry(out, transfer.phone(), transfer);
+            (out, station, transfer) -> showEntry(out, station, transfer.phone(), transfer);
     private static final Walk.Visitor<Printout, Phone> IDLE = (out, station, phone) -> {
         if (station.transfers.of(phone) == null) {
-            showEntry(out, phone, null);
+            showEntry(out, station, phone, null);
         }
     };
 
@@ -64,9 +66,9 @@ public final class ShowPhones {
                 .then(out.endOfEntries()));
     }
 
-    private static void showEntry(Printout out, Phone phone, @Nullable Transfer transfer) {
+    private static void showEntry(Printout out, Station station, Phone phone, @Nullable Transfer transfer) {
         if (out.admitsEntry()) {
-            show(out, phone, transfer);
+            show(out, station, phone, transfer);
         }
     }
 
@@ -97,7 +99,7 @@ public final class ShowPhones {
         for (Station station : stations.all()) {
             Phone phone = search.apply(station.directory);
             if (phone != null) {
-                show(out, phone, station.transfers.of(phone));
+                show(out, station, phone, station.transfers.of(phone));
                 found = true;
             }
         }
@@ -107,35 +109,43 @@ public final class ShowPhones {
         out.printAfter(Slices.NONE);
     }
 
-    private static void show(Printout out, Phone phone, @Nullable Transfer transfer) {
+    private static void show(Printout out, Station station, Phone phone, @Nullable Transfer transfer) {
+        boolean newer = station.cell.shared.settings.layout.get() == Layout.OSMO_1_5;
         boolean egprs = transfer == null ? phone.radio.prefersEgprs() : transfer.presence.isEgprs();
+        CodingScheme uplink = phone.radio.link(Direction.UPLINK, egprs).initial();
+        CodingScheme downlink = phone.radio.link(Direction.DOWNLINK, egprs).initial();
         out.line("MS TLLI=", ShowFields.tlli(phone), ", IMSI=", ShowFields.imsi(phone));
-        out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
-        out.line(
-                new Label("Coding scheme uplink"),
-                phone.radio.link(Direction.UPLINK, egprs).initial());
-        out.line(
-                new Label("Coding scheme downlink"),
-                phone.radio.link(Direction.DOWNLINK, egprs).initial());
+        if (newer) {
+            out.line(new Label("State"), transfer == null ? "IDLE" : "ACTIVE");
+        } else {
+            out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
+            out.line(new Label("Coding scheme uplink"), uplink);
+            out.line(new Label("Coding scheme downlink"), downlink);
+        }
         out.line(new Label("Mode"), egprs ? "EGPRS" : "GPRS");
         out.line(new Label("MS class"), ShowFields.multislotClass(phone, false));
         out.line(new Label("EGPRS MS class"), ShowFields.multislotClass(phone, true));
         if (transfer == null || transfer.presence.controlPdch() == null) {
             out.line(new Label("PACCH"));
         } else {
-            out.line(new Label("PACCH"), transfer.presence.controlSlot(), " ");
+            out.line(new Label("PACCH"), newer ? "TS" : "", transfer.presence.controlSlot(), " ");
         }
-        out.line(new Label("LLC queue length"), phone.queue.frames());
-        out.line(new Label("LLC queue octets"), phone.queue.octets());
-        showMeasurements(out, phone.radio.measurements());
+        out.line(new Label(newer ? "DL LLC queue length" : "LLC queue length"), phone.queue.frames());
+        out.line(new Label(newer ? "DL LLC queue octets" : "LLC queue octets"), phone.queue.octets());
+        if (newer) {
+            out.line(new Label("DL Coding Scheme"), downlink);
+            out.line(new Label("UL Coding Scheme"), uplink);
+            out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
+        }
+        showMeasurements(out, newer, phone.radio.measurements());
         for (Tbf tbf : transfer == null ? List.<Tbf>of() : Tbfs.of(transfer)) {
-            showTbf(out, tbf);
+            showTbf(out, newer, tbf);
         }
         out.line("  MS Statistics:");
         out.line("   ", ShowFields.counter(EngineMetrics.CONTROL_MESSAGES, phone.controlMessages()));
     }
 
-    private static void showMeasurements(Printout out, Measurements measured) {
+    private static void showMeasurements(Printout out, boolean newer, Measurements measured) {
         if (measured.hasUplink()) {
             out.line(new Label("RSSI"), measured.rssiDbm(), " dBm");
             out.line(new Label("Bit error rate"), measured.bitErrorRate() / 100, " %");
@@ -146,7 +156,7 @@ public final class ShowPhones {
             out.line(new Label("Downlink NACK rate"), measured.lossPercent(), " %");
         }
         if (measured.rxQual() != ChannelQuality.ABSENT) {
-            out.line(new Label("MS RX quality"), RXQUAL_PERCENT.get(measured.rxQual()), " %");
+            out.line(new Label(newer ? "MS Rx quality" : "MS RX quality"), RXQUAL_PERCENT.get(measured.rxQual()), " %");
         }
         if (measured.cValue() != ChannelQuality.ABSENT) {
             out.line(new Label("MS C value"), measured.cValue(), " dB");
@@ -173,10 +183,10 @@ public final class ShowPhones {
         return rxLevel - 111;
     }
 
-    private static void showTbf(Printout out, Tbf tbf) {
+    private static void showTbf(Printout out, boolean newer, Tbf tbf) {
         boolean down = tbf.direction == Direction.DOWNLINK;
         out.line(
-                new Label(down ? "Downlink TBF" : "Uplink TBF"),
+                new Label(newer ? (down ? "DL TBF" : "UL TBF") : (down ? "Downlink TBF" : "Uplink TBF")),
                 "TFI=",
                 tbf.tfi.value(),
                 ", state=",
@@ -185,7 +195,7 @@ public final class ShowPhones {
             out.line(
                     new Label("Current DL Throughput"),
                     tbf.deliveredOctets() * 8 / Math.max(1, tbf.ageMillis()),
-                    " Kbps ");
+                    newer ? " Kbps" : " Kbps ");
         }
     }
 

@@ -7,9 +7,11 @@ import pcu.api.Direction;
 import pcu.api.SlotSet;
 import pcu.api.command.Command;
 import pcu.api.command.Node;
+import pcu.scheduler.config.Layout;
 import pcu.scheduler.downlink.DownlinkTbf;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.rlc.TransmitWindow;
+import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
 import pcu.scheduler.tbf.Tbf;
 import pcu.scheduler.transfer.Transfer;
@@ -18,9 +20,9 @@ import pcu.scheduler.uplink.UplinkTbf;
 /** {@code show tbf}, in OsmoPCU's layout. */
 public final class ShowTbfs {
     private static final Walk.Visitor<Printout, Transfer> UPLINKS =
-            (out, station, transfer) -> showIfWanted(out, transfer, transfer.uplink());
+            (out, station, transfer) -> showIfWanted(out, station, transfer, transfer.uplink());
     private static final Walk.Visitor<Printout, Transfer> DOWNLINKS =
-            (out, station, transfer) -> showIfWanted(out, transfer, transfer.downlink());
+            (out, station, transfer) -> showIfWanted(out, station, transfer, transfer.downlink());
 
     private final Stations stations;
 
@@ -41,15 +43,15 @@ public final class ShowTbfs {
                 }));
     }
 
-    private static void showIfWanted(Printout out, Transfer transfer, @Nullable Tbf tbf) {
+    private static void showIfWanted(Printout out, Station station, Transfer transfer, @Nullable Tbf tbf) {
         if (tbf != null
                 && (out.word(0).equals("all") || out.word(0).equals(tbf.beganOnCcch() ? "ccch" : "pacch"))
                 && out.admitsEntry()) {
-            show(out, transfer, tbf);
+            show(out, station.cell.shared.settings.layout.get(), transfer, tbf);
         }
     }
 
-    private static void show(Printout out, Transfer transfer, Tbf tbf) {
+    private static void show(Printout out, Layout layout, Transfer transfer, Tbf tbf) {
         Phone phone = transfer.phone();
         // Until the first assignment is acknowledged, only the plan has its slots.
         SlotSet slots = tbf.timeslots().isEmpty() ? transfer.presence.plan().slots(tbf.direction) : tbf.timeslots();
@@ -69,8 +71,8 @@ public final class ShowTbfs {
                 " state=",
                 ShowFields.state(tbf),
                 tbf.beganOnCcch() ? " flags=00000001 [CCCH:1, PACCH:0]" : " flags=00000002 [CCCH:0, PACCH:1]",
-                " 1st_TS=",
-                slots.first(),
+                layout == Layout.OSMO_1_1 ? " 1st_TS=" : "",
+                layout == Layout.OSMO_1_1 ? slots.first() : "",
                 " 1st_cTS=",
                 transfer.presence.sharedSlot(),
                 " ctrl_TS=",
