@@ -52,6 +52,10 @@ public final class Vty implements MetricSource {
                 Entry.local(Mode.VIEW, "show pid", "Show the process id", call -> {
                     call.print(Long.toString(ProcessHandle.current().pid()));
                 }),
+                Entry.local(Mode.VIEW, "show runtime", "Show how sockets are served, and the Java version", call -> {
+                    call.print("osmo-io backend: poll");
+                    call.print("Java: " + System.getProperty("java.vm.name") + " " + Runtime.version());
+                }),
                 Entry.local(Mode.VIEW, "show uptime", "Show how long the PCU has run", this::showUptime),
                 Entry.local(Mode.ENABLE, "shutdown", "Stop the PCU in order", call -> shutdown.run())));
         telnet = new TelnetServer(table.registry, table.local, table.vtySettings, logs, version);

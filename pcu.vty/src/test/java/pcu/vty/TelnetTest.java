@@ -47,6 +47,20 @@ class TelnetTest extends VtyFixture {
     }
 
     @Test
+    void configureNeedsNoSecondWord() throws IOException {
+        start("");
+
+        assertThat(type("enable\nconfigure\n")).endsWith("OsmoPCU# configure\nOsmoPCU(config)# ");
+    }
+
+    @Test
+    void showRuntimeBeginsAsInLibosmocore() throws IOException {
+        start("");
+
+        assertThat(type("show runtime\n")).contains("\nosmo-io backend: poll\nJava: ", Runtime.version() + "\n");
+    }
+
+    @Test
     void telnetNegotiationIsNoInput() throws IOException {
         start("");
         byte[] keys = HexFormat.of().parseHex("fffd01fffb1f" + "7768" + "fffa1f0050ffff18fff0" + "6f0d00");

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
 
@@ -87,6 +89,25 @@ class WriteTest extends TableFixture {
         Path other = folder.resolve("other.cfg");
         assertThatThrownBy(() -> table.run("write file " + other)).hasMessageContaining("only saved to the file");
         assertThat(other).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wq", "blocking-io", "nonblocking-io"})
+    void eachWayOfWritingALogThatLibosmocoreSavesNamesTheSameTarget(String mode) throws IOException {
+        assertThat(load("""
+                log stderr MODE
+                 logging level tbf debug
+                log file pcu.log MODE
+                 logging level ms info
+                log gsmtap 127.0.0.1 MODE
+                 logging level lio error
+                """.replace("MODE", mode))).isEmpty();
+
+        assertThat(running())
+                .containsSubsequence(
+                        "log stderr", " logging level tbf debug",
+                        "log file pcu.log", " logging level ms info",
+                        "log gsmtap 127.0.0.1", " logging level lio error");
     }
 
     @Test

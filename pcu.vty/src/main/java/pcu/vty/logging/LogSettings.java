@@ -16,14 +16,17 @@ import pcu.vty.table.Call;
 public final class LogSettings implements CommandProvider {
     private static final int MOST_TARGETS = 16;
 
+    /** How libosmocore writes. Here every target has a queue and a thread, whatever is named. */
+    private static final String IO_MODE = "[(nonblocking-io|blocking-io|wq)]";
+
     final Setting<List<LogTarget>> targets =
             new Setting<>(Node.CONFIG, List.of(LogTarget.STDERR), "standard error, level notice", LogSettings::saved);
 
     private final Set<String> ownersFiles = new HashSet<>();
 
     public LogSettings() {
-        target("stderr", "[blocking-io]", "", "standard error");
-        target("file", "FILENAME [blocking-io]", "FILENAME", "a file");
+        target("stderr", IO_MODE, "", "standard error");
+        target("file", "FILENAME " + IO_MODE, "FILENAME", "a file");
         target("alarms", "<2-32700>", "", "memory, for `show alarms`");
         target("syslog", "(authpriv|cron|daemon|ftp|lpr|mail|news|user|uucp)", "", "syslog");
         targets.form(
@@ -31,7 +34,7 @@ public final class LogSettings implements CommandProvider {
                 "Log to syslog with a local facility",
                 (old, call) -> open(old, LogTarget.of("log syslog local " + call.number(0)), call));
         target("systemd-journal", "[raw]", "", "systemd's journal, through syslog");
-        target("gsmtap", "[HOSTNAME]", "[HOSTNAME]", "a host as GSMTAP");
+        target("gsmtap", "[HOSTNAME] " + IO_MODE, "[HOSTNAME]", "a host as GSMTAP");
         for (OptionCommand command : OptionCommand.ALL) {
             Setting.Parser<List<LogTarget>> parser = (old, call) -> change(old, command, call);
             if (command.hidden()) {

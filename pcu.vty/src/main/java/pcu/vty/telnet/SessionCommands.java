@@ -41,7 +41,7 @@ final class SessionCommands {
                 Entry.local(Mode.VIEW, "terminal length <0-512>", neverPauses, call -> {}),
                 Entry.local(Mode.VIEW, "terminal no length", neverPauses, call -> {}),
                 move(Mode.ENABLE, "disable", "Leave enable mode", Place.VIEW),
-                move(Mode.ENABLE, "configure terminal", "Change the configuration", Place.CONFIG),
+                move(Mode.ENABLE, "configure [terminal]", "Change the configuration", Place.CONFIG),
                 move(Mode.CONFIGURING, "end", "Return to enable mode", Place.ENABLE));
     }
 
