@@ -88,7 +88,8 @@ final class Cells {
 
     private void down(int bts, String reason) {
         Cell cell = cell(bts);
-        if (!reason.equals(cell.whyDown)) {
+        // A connection without any other cell is ended, which has its own line.
+        if (!reason.equals(cell.whyDown) && !(reason.equals(DIRECT_PHY) && cells.size() == 1)) {
             LOG.warn("BTS {} is out of service: {}", bts, reason);
         }
         cell.whyDown = reason;
@@ -117,6 +118,10 @@ final class Cells {
                 events.cellDown(bts, reason);
             }
         });
+    }
+
+    boolean allWantDirectPhy() {
+        return !cells.isEmpty() && cells.values().stream().allMatch(cell -> cell.whyDown.equals(DIRECT_PHY));
     }
 
     int pdchCount() {
@@ -155,10 +160,10 @@ final class Cells {
                     Finding.Severity.DOWN,
                     cell.whyDown,
                     direct
-                            ? "Blocks must pass through the PCU socket"
+                            ? Outage.DIRECT_PHY.cause
                             : "The BTS has no BSC or no transceiver, or the BSC has not set up GPRS for it",
                     direct
-                            ? "Start osmo-bts without --pcu-direct"
+                            ? Outage.DIRECT_PHY.fix
                             : "Start osmo-bsc and osmo-trx. In osmo-bts.cfg check 'oml remote-ip' and 'ipa unit-id'; in osmo-bsc.cfg: gprs mode egprs");
         }
         Finding fault = Objects.requireNonNull(pulses[bts]).fault(config.pdchs().size(), thread.nowNanos());

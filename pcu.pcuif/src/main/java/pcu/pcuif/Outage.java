@@ -6,7 +6,8 @@ import pcu.api.health.Finding;
 enum Outage {
     ABSENT(
             "The BTS does not run, or has its socket elsewhere",
-            "Check that it runs and that pcu-socket is the same in both"),
+            "Check that it runs, that pcu-socket is the same in both, and that PrivateTmp in its unit does not hide it"),
+    DIRECT_PHY("Blocks must pass through the PCU socket", "Start osmo-bts without --pcu-direct"),
     FORBIDDEN(
             "The socket belongs to the BTS's user, and does not admit the PCU's",
             "In the BTS's unit set Group=osmocom and UMask=0002, restart it, and put the PCU's user into that group"),

@@ -25,12 +25,19 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.l1if");
     private static final int RETRY_MILLIS = 200;
 
+    /** Each attempt makes a BTS that we turn away report to its BSC. */
+    private static final int RETRY_AFTER_REFUSAL_MILLIS = 2000;
+
+    /** Time for the other cells of a connection to announce themselves. */
+    private static final int REVIEW_MILLIS = 50;
+
     /** A connection that ends so soon after a pause has ended because of it. */
     private static final long AFTERMATH_NANOS = 1_000_000_000;
 
     private final Environment environment;
     private final BtsEvents events;
     private final Timer retry;
+    private final Timer review;
     private final Set<Outage> logged = EnumSet.noneOf(Outage.class);
     private @Nullable Session session;
     private @Nullable Overrun overrun;
@@ -45,6 +52,7 @@ final class PcuifLink implements BtsLink, ConnectionListener {
         this.environment = environment;
         this.events = events;
         this.retry = environment.thread().newTimer(this::connect);
+        this.review = environment.thread().newTimer(this::review);
     }
 
     void start() {
@@ -80,6 +88,7 @@ final class PcuifLink implements BtsLink, ConnectionListener {
             opened.sender.versionText(environment.versionText());
         } else {
             opened.resume(note);
+            review.startMillis(REVIEW_MILLIS);
         }
     }
 
@@ -90,23 +99,45 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     private void outage(String reason, Outage kind, String remedy) {
         whyDown = reason;
         outage = kind;
+        int pause = kind == Outage.DIRECT_PHY ? RETRY_AFTER_REFUSAL_MILLIS : RETRY_MILLIS;
         if (logged.add(kind)) {
-            LOG.warn("No BTS: {}. {}; trying every {} ms", reason, remedy, RETRY_MILLIS);
+            LOG.warn("No BTS: {}. {}; trying every {} ms", reason, remedy, pause);
         }
-        retry.startMillis(RETRY_MILLIS);
+        retry.startMillis(pause);
     }
 
     @Override
     public void onPacket(byte[] packet, int length) {
         // Not on connecting: a BTS that has another PCU accepts each attempt and closes it.
         heard = true;
+        if (outage != Outage.DIRECT_PHY) {
+            recovered();
+        }
+        if (Pcuif.u8(packet, 0) == Pcuif.INFO_IND && !review.isRunning()) {
+            review.startMillis(REVIEW_MILLIS);
+        }
+        if (session != null) {
+            session.receive(packet, length);
+        }
+    }
+
+    private void recovered() {
         if (!logged.isEmpty()) {
             logged.clear();
             outage = Outage.ABSENT;
             LOG.warn("Connected to the BTS");
         }
-        if (session != null) {
-            session.receive(packet, length);
+    }
+
+    /** While a PCU is connected, the BTS announces GPRS and admits no other PCU. */
+    private void review() {
+        Session reviewed = session;
+        if (reviewed != null && reviewed.allWantDirectPhy()) {
+            session = null;
+            reviewed.close();
+            outage("the BTS asks for direct PHY access or E1, which this PCU does not support", Outage.DIRECT_PHY);
+        } else if (reviewed != null) {
+            recovered();
         }
     }
 
@@ -188,6 +219,7 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     public void close() {
         closed = true;
         retry.stop();
+        review.stop();
         if (session != null) {
             session.handOver();
             session = null;

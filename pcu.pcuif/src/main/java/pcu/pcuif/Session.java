@@ -67,6 +67,14 @@ final class Session {
         cells.loseAll(reason);
     }
 
+    boolean allWantDirectPhy() {
+        return cells.allWantDirectPhy();
+    }
+
+    void close() {
+        connection.close();
+    }
+
     int pdchCount() {
         return cells.pdchCount();
     }

@@ -83,11 +83,32 @@ class ConnectionTest extends ScriptedBts {
     }
 
     @Test
-    void directPhyIsToldWhyNot() {
+    void directPhyIsToldWhyNotAndLetGoUntilItAsksNoMore() {
         up(10);
         send(info(0, 10, ACTIVE | 2));
         assertThat(events.log).containsExactly("down 0");
         assertThat(status()).contains("direct PHY");
+
+        loop.runForMillis(2000);
+        assertThat(connection).isNull();
+        assertThat(status()).contains("direct PHY");
+
+        loop.runForMillis(100);
+        send(info(0, 10, ACTIVE));
+        loop.runForMillis(5000);
+        assertThat(connections).isEqualTo(2);
+        assertThat(events.log).containsExactly("down 0", "up 0");
+    }
+
+    @Test
+    void aCellWithDirectPhyCostsNoOtherItsConnection() {
+        listen();
+        open();
+        send(info(0, 12, ACTIVE | 2));
+        send(info(1, 12, ACTIVE));
+        loop.runForMillis(5000);
+        assertThat(connections).isOne();
+        assertThat(events.log).containsExactly("up 1");
     }
 
     @Test
