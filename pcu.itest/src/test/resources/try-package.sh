@@ -23,6 +23,10 @@ for unit in modular-pcu.service modular-pcu@one.service; do
     systemd-analyze security --offline=true --threshold=20 "$unit" >/dev/null
 done
 
+# Osmocom's units run the BTS at 11, and the sentry needs one step more than the radio thread.
+priority=$(sed -n 's/.*--realtime \([0-9]*\).*/\1/p' /lib/systemd/system/modular-pcu.service)
+test "$priority" -gt 11 -a "$priority" -lt "$(sed -n 's/^LimitRTPRIO=//p' /lib/systemd/system/modular-pcu.service)"
+
 # The BTS's unit as Debian 13 and Osmocom name it. Each must come to share /tmp and to admit the PCU's group.
 for unit in osmo-bts osmo-bts-trx osmo-bts-virtual; do
     printf '[Service]\nExecStart=/bin/true\nPrivateTmp=true\n' >/lib/systemd/system/$unit.service

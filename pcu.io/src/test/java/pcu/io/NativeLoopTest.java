@@ -2,7 +2,9 @@ package pcu.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
@@ -145,6 +147,34 @@ class NativeLoopTest extends NetworkContract<NativeLoop> {
     void aPathThatIsTooLongIsRefused() {
         assertThatThrownBy(() -> on(() -> loop.connect("/" + "x".repeat(107), client)))
                 .hasMessageContaining("107");
+    }
+
+    @Test
+    void theSentryRunsJustAboveItsLoop() {
+        try {
+            loop.setRealtimePriority(20);
+        } catch (IOException e) {
+            abort("this process may not use real-time priorities: " + e.getMessage());
+        }
+
+        await(() -> priorityOf("test-loop-sentr") == 21);
+        assertThat(priorityOf("test-loop")).isEqualTo(20);
+    }
+
+    /** The highest among the threads of this name, from the fortieth field of proc(5)'s stat. */
+    private static int priorityOf(String threadName) {
+        int highest = 0;
+        for (File task : new File("/proc/self/task").listFiles()) {
+            try {
+                String[] stat = Files.readString(task.toPath().resolve("stat")).split("\\) ", -1);
+                if (stat[0].endsWith("(" + threadName)) {
+                    highest = Math.max(highest, Integer.parseInt(stat[1].split(" ", -1)[37]));
+                }
+            } catch (IOException ended) {
+                // Another test's thread.
+            }
+        }
+        return highest;
     }
 
     @Test
