@@ -177,6 +177,9 @@ final class UdpGbLink implements GbLink {
         for (BssgpEntity entity : List.copyOf(entities.values())) {
             if (!plan.entities.containsKey(entity.nse.spec)) {
                 entity.setCells(List.of());
+                if (entity.nse.spec.dialect() != dialect.get()) {
+                    entity.nse.takeLeave();
+                }
                 remove(entity.nse.spec);
             }
         }

@@ -84,7 +84,11 @@ public final class UdpGbTransport implements GbTransport, CommandProvider, Metri
 
     @Override
     public List<Command> commands() {
-        return nsCommands.all();
+        GraphCommand graphs =
+                new GraphCommand(Stream.concat(NsCommands.graphs().stream(), Stream.of(BvcReports.graph()))
+                        .toList());
+        return Stream.concat(nsCommands.all().stream(), Stream.of(graphs.command()))
+                .toList();
     }
 
     @Override

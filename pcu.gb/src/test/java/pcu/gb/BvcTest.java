@@ -1,11 +1,15 @@
 package pcu.gb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.CellIdentity;
 import pcu.io.DatagramRoute;
 
@@ -26,14 +30,51 @@ class BvcTest extends GbFixture {
         assertThat(events.take()).containsExactly("in service 0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"2204820000", "2204820002", "2404820002"})
+    void aLostStepIsRepeatedSoonAndThenEverMoreSlowly(String request) {
+        List<Long> seconds = new ArrayList<>();
+        sgsn.answers = pdu -> !pdu.startsWith("00000000" + request) || !seconds.add(loop.nowNanos() / 1_000_000_000);
+        announce(sgsn);
+        loop.runForMillis(100_000);
+        assertThat(seconds).containsExactly(0L, 2L, 6L, 14L, 30L, 60L, 90L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0 1 11 21", "99, 0 1 3 7 15 25"})
+    void anUnansweredFlowControlIsRepeatedSoon(int lost, String expected) {
+        run("flow-control-interval", "10");
+        List<String> seconds = new ArrayList<>();
+        sgsn.answers = pdu -> !pdu.startsWith("0000000226")
+                || (seconds.add(Long.toString(loop.nowNanos() / 1_000_000_000)) && seconds.size() > lost);
+        announce(sgsn);
+        loop.runForMillis(29_000);
+        assertThat(String.join(" ", seconds)).isEqualTo(expected);
+    }
+
     @Test
-    void theSgsnsResetOfTheCellIsAnsweredWithItsIdentifier() {
+    void theGraphOfItsStatesIsShownForGraphviz() {
+        assertThat(run("show fsm-state-graph", "BSSGP-BVC"))
+                .startsWith("digraph \"BSSGP-BVC\" {", "\t\"IDLE\";  # out_state_mask=0x0000001e")
+                .contains("\t\"UNBLOCKING\" -> \"IN_SERVICE\";")
+                .endsWith("}");
+        assertThatThrownBy(() -> run("show fsm-state-graph", "IuUP"))
+                .hasMessageContainingAll("'IuUP' doesn't exist", "GPRS-NS2-VC, GPRS-NS2-SNS-BSS, BSSGP-BVC");
+    }
+
+    @Test
+    void theSgsnsResetOfTheCellIsAnsweredWithItsIdentifierThenUnblockThenFlowControl() {
         serve(sgsn);
         sgsn.send(SIGNALLING + "22 04820000 078108");
         sgsn.expect(SIGNALLING + "23 04820000 3b8110");
         sgsn.send(SIGNALLING + "22 04820002 078108");
         loop.runForMillis(999);
-        assertThat(sgsn.take()).hasSize(2).startsWith(ScriptedSgsn.hex(SIGNALLING + "23 04820002 0888" + CELL_ID));
+        assertThat(sgsn.take())
+                .hasSize(3)
+                .startsWith(ScriptedSgsn.hex(SIGNALLING + "23 04820002 0888" + CELL_ID), ScriptedSgsn.hex(UNBLOCK_CELL))
+                .last()
+                .asString()
+                .startsWith(ScriptedSgsn.hex(CELL_BVC + "26"));
         assertThat(sendUplink()).isTrue();
     }
 

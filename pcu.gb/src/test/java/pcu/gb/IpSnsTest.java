@@ -1,6 +1,7 @@
 package pcu.gb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -49,8 +50,49 @@ class IpSnsTest extends GbFixture {
     void aChangeOfDialectTakesEffectAtOnce() {
         serve(sgsn);
         run("gb-dialect", "classic");
-        assertThat(sgsn.take("02")).hasSize(1);
+        assertThat(sgsn.take())
+                .containsSubsequence(
+                        ScriptedSgsn.hex("11" + NSEI + "01 0588 7f000001 59d9 01 01"), ScriptedSgsn.hex(NS_RESET));
         assertThat(events.take()).containsExactly("in service 0");
+
+        run("gb-dialect", "ip-sns");
+        assertThat(sgsn.take())
+                .containsSubsequence(ScriptedSgsn.hex("04 008101 01820011"), ScriptedSgsn.hex(SIZE))
+                .noneMatch(pdu -> pdu.startsWith("08"));
+        assertThat(events.take()).containsExactly("in service 0");
+    }
+
+    @Test
+    void aTestIsNotAnsweredBeforeTheConfiguration() {
+        sgsn.answers = pdu -> pdu.startsWith("12");
+        announce(sgsn);
+        sgsn.send("0a");
+        sgsn.expect(SIZE, CONFIG);
+    }
+
+    @Test
+    void aTestIsAnsweredOnlyFromAnEndpointThatTheSgsnListed() {
+        sgsn.endpoints = "0588" + SECOND + "01 01";
+        serve(sgsn);
+        second.take();
+
+        sgsn.send("0a");
+        second.send("0a");
+
+        sgsn.expect();
+        second.expect("0b");
+    }
+
+    @Test
+    void theOperatorRestartsTheProcedures() {
+        serve(sgsn);
+        run("nse", "257");
+        assertThat(sgsn.take()).startsWith(ScriptedSgsn.hex(SIZE), ScriptedSgsn.hex(CONFIG));
+        assertThat(events.take()).containsExactly("in service 0");
+
+        assertThatThrownBy(() -> run("nse", "1")).hasMessage("Could not find NSE for NSEI 1");
+        run("gb-dialect", "classic");
+        assertThatThrownBy(() -> run("nse", "257")).hasMessage("Given NSEI 257 doesn't use IP-SNS");
     }
 
     @Test

@@ -3,6 +3,7 @@ package pcu.gb.bssgp;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.command.Setting;
@@ -19,6 +20,7 @@ public final class BssgpContext {
     final RadioThread thread;
     final Logger log;
     final FlowSettings flow = new FlowSettings();
+    final Setting<StatsdIndex> statsdIndex = StatsdIndex.newSetting();
     final PduWriter writer = new PduWriter();
     final ProtocolTimer blockTimer =
             ProtocolTimer.of("X101", "BSSGP (un)blocking procedures timer (s)", TimeUnit.SECONDS, 30);
@@ -32,7 +34,7 @@ public final class BssgpContext {
     }
 
     public List<Setting<?>> settings() {
-        return flow.all();
+        return Stream.concat(flow.all().stream(), Stream.of(statsdIndex)).toList();
     }
 
     public List<ProtocolTimer> timers() {

@@ -60,7 +60,8 @@ public final class BssgpEntity implements NsUser {
         suspensions = new Suspensions(this);
         rim = new Rim(this);
         dispatcher = new Dispatcher(this);
-        resetting = context.retry(context.resetTimer::nanos, this::sendReset, () -> reset(resetCause));
+        resetting = context.retry(context.resetTimer::nanos, this::sendReset, () -> reset(resetCause))
+                .eager();
     }
 
     public void start() {

@@ -10,6 +10,7 @@ import pcu.gb.codec.CellIdentifiers;
 import pcu.gb.codec.PduWriter;
 import pcu.gb.ns.Trouble;
 import pcu.gb.timing.Retry;
+import pcu.gb.timing.StateGraph;
 
 /** A cell's BVC: its reset, blocking and unblocking (TS 48.018 8.3, 8.4). */
 public final class Bvc {
@@ -24,6 +25,14 @@ public final class Bvc {
         BLOCKING,
         BLOCKED
     }
+
+    static final StateGraph<State> GRAPH = new StateGraph<>("BSSGP-BVC", State.class)
+            .from(State.IDLE, State.RESETTING, State.UNBLOCKING, State.IN_SERVICE, State.BLOCKING)
+            .from(State.RESETTING, State.IDLE, State.UNBLOCKING, State.BLOCKING)
+            .from(State.UNBLOCKING, State.IDLE, State.RESETTING, State.IN_SERVICE, State.BLOCKING)
+            .from(State.IN_SERVICE, State.IDLE, State.RESETTING, State.UNBLOCKING, State.BLOCKING)
+            .from(State.BLOCKING, State.IDLE, State.RESETTING, State.UNBLOCKING, State.BLOCKED)
+            .from(State.BLOCKED, State.IDLE, State.RESETTING, State.UNBLOCKING, State.BLOCKING);
 
     public final ServedCell cell;
     public final PhoneMessages messages;
@@ -48,10 +57,15 @@ public final class Bvc {
         identifier = CellIdentifiers.encode(cell.identity());
         messages = new PhoneMessages(this);
         flow = new FlowControl(this);
-        resetting = context.retry(context.resetTimer::nanos, this::sendReset, () -> unanswered("BVC-RESET"));
+        resetting = context.retry(context.resetTimer::nanos, this::sendReset, () -> unanswered("BVC-RESET"))
+                .eager();
         unblocking = context.retry(
-                context.blockTimer::nanos, () -> signal(named(Pdu.BVC_UNBLOCK)), () -> unanswered("BVC-UNBLOCK"));
-        blocking = context.retry(context.blockTimer::nanos, this::sendBlock, () -> enter(State.BLOCKED));
+                        context.blockTimer::nanos,
+                        () -> signal(named(Pdu.BVC_UNBLOCK)),
+                        () -> unanswered("BVC-UNBLOCK"))
+                .eager();
+        blocking = context.retry(context.blockTimer::nanos, this::sendBlock, () -> enter(State.BLOCKED))
+                .eager();
     }
 
     public boolean isInService() {
@@ -129,7 +143,7 @@ public final class Bvc {
     void onReset() {
         signal(named(Pdu.BVC_RESET_ACK).element(Iei.CELL_IDENTIFIER, identifier));
         if (up) {
-            serve();
+            begin(State.UNBLOCKING, unblocking, 0);
         } else {
             begin(State.BLOCKING, blocking, 0);
         }
@@ -213,7 +227,7 @@ public final class Bvc {
     }
 
     private void enter(State next) {
-        state = next;
+        state = GRAPH.step(state, next);
         resetting.stop();
         unblocking.stop();
         blocking.stop();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import pcu.api.command.Listing;
 import pcu.api.metrics.MetricSink;
+import pcu.gb.timing.StateGraph;
 
 /** Shows BVCs to the operator. */
 public final class BvcReports {
@@ -21,8 +22,18 @@ public final class BvcReports {
 
     public static void report(Bvc bvc, MetricSink sink) {
         if (sink.group("bssgp:bss_ctx", "BSSGP Peer Statistics", bvc.cell.bvci(), MetricSink.Level.PEER)) {
+            String withNsei = Integer.toUnsignedString(bvc.entity.nse.spec.nsei() << 16 | bvc.cell.bvci());
+            switch (bvc.entity.context.statsdIndex.get()) {
+                case BOTH -> sink.instanceAlias(withNsei);
+                case NSEI_BVCI -> sink.instanceName(withNsei);
+                case BVCI -> {}
+            }
             bvc.counters.report(sink);
         }
+    }
+
+    public static StateGraph<?> graph() {
+        return Bvc.GRAPH;
     }
 
     public static void resetCounters(Bvc bvc) {

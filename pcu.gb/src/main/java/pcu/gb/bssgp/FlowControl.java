@@ -21,6 +21,9 @@ final class FlowControl {
     private int tag;
     private boolean answerDue;
 
+    /** How many samples an unanswered PDU waits for its repeat. It doubles, for an SGSN that never answers. */
+    private int patience = 1;
+
     FlowControl(Bvc bvc) {
         this.bvc = bvc;
         context = bvc.entity.context;
@@ -30,7 +33,7 @@ final class FlowControl {
 
     /** The SGSN sends nothing until it has the first PDU. */
     void start() {
-        answerDue = false;
+        onAck();
         unreported.clear();
         sample(true);
     }
@@ -45,6 +48,7 @@ final class FlowControl {
 
     void onAck() {
         answerDue = false;
+        patience = 1;
     }
 
     Bucket announced() {
@@ -55,7 +59,10 @@ final class FlowControl {
         tick.startMillis(1000);
         CellLoad load = bvc.entity.events.sampleLoad(bvc.cell.bts());
         unreported.add(load);
-        if (first || unreported.size() >= context.flow.intervalSeconds.get() || load.pdchs() != announcedPdchs) {
+        int interval = context.flow.intervalSeconds.get();
+        if (first
+                || unreported.size() >= (answerDue ? Math.min(patience, interval) : interval)
+                || load.pdchs() != announcedPdchs) {
             announce(total(load));
         }
         phones.review(load, Bucket.ofOrdinaryPhone(load, context.flow, cell));
@@ -65,6 +72,7 @@ final class FlowControl {
         if (answerDue) {
             context.counters.increment(GbCounter.FLOW_CONTROL_UNANSWERED);
             bvc.entity.nse.probe();
+            patience = Math.min(2 * patience, context.flow.intervalSeconds.get());
         }
         answerDue = true;
         unreported.clear();

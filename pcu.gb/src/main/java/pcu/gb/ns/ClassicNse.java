@@ -35,6 +35,11 @@ final class ClassicNse extends Nse {
     }
 
     @Override
+    public void takeLeave() {
+        procedures.forEach(ClassicProcedures::takeLeave);
+    }
+
+    @Override
     void stop() {
         procedures.forEach(ClassicProcedures::stop);
     }

@@ -125,6 +125,12 @@ final class ClassicProcedures {
         }
     }
 
+    void takeLeave() {
+        if (nsvc.state() == State.UNBLOCKED) {
+            sendBlock();
+        }
+    }
+
     void save(PduWriter note) {
         note.flag(blockedByOperator).flag(nsvc.state() == State.UNBLOCKED);
     }

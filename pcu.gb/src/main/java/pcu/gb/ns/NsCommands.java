@@ -9,6 +9,7 @@ import pcu.api.command.CommandException;
 import pcu.api.command.Invocation;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
+import pcu.gb.timing.StateGraph;
 
 /** {@code nsvc} and {@code show ns}, with libosmocore's syntax and answers. */
 public final class NsCommands {
@@ -46,7 +47,24 @@ public final class NsCommands {
                         Node.ENABLE,
                         "nsvc nsei <0-65535> force-unconfigured",
                         "Bring an NS entity up again from the start.",
-                        call -> entity(call.number(0)).start()));
+                        call -> entity(call.number(0)).start()),
+                Command.of(
+                        Node.ENABLE,
+                        "nse <0-65535> restart-sns",
+                        "Go through the size and configuration procedures of IP-SNS again.",
+                        this::restartSns));
+    }
+
+    public static List<StateGraph<?>> graphs() {
+        return List.of(Nsvc.GRAPH, SnsSetup.GRAPH);
+    }
+
+    private void restartSns(Invocation call) {
+        Nse entity = entity(call.number(0), "Could not find NSE for NSEI " + call.number(0));
+        if (entity.spec.dialect() != Dialect.IP_SNS) {
+            throw new CommandException("Given NSEI " + call.number(0) + " doesn't use IP-SNS");
+        }
+        entity.start();
     }
 
     public Listing listing() {
@@ -101,10 +119,14 @@ public final class NsCommands {
     }
 
     private Nse entity(int nsei) {
+        return entity(nsei, "No such NS Entity");
+    }
+
+    private Nse entity(int nsei, String complaint) {
         return service.entities.stream()
                 .filter(entity -> entity.spec.nsei() == nsei)
                 .findFirst()
-                .orElseThrow(() -> new CommandException("No such NS Entity"));
+                .orElseThrow(() -> new CommandException(complaint));
     }
 
     private ClassicProcedures procedures(int nsvci, String complaint) {

@@ -58,6 +58,9 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
     /** Carries on where an entity with an equal spec stopped. */
     public abstract void resume(ByteBuffer note);
 
+    /** Tells the SGSN that the entity ends, so that it need not find out by its own tests. */
+    public abstract void takeLeave();
+
     abstract void stop();
 
     abstract void portBound(UdpPort port);
@@ -165,7 +168,11 @@ public abstract sealed class Nse permits ClassicNse, SnsNse {
         if (nsvc.port.isBound() && !refused) {
             trouble(nsvc + " does not answer " + request
                     + "; check that it runs, the BSC's gprs nsvc settings, and that it" + " expects gb-dialect "
-                    + spec.dialect());
+                    + spec.dialect()
+                    + (spec.dialect() == Dialect.IP_SNS
+                            ? ". After gb-dialect classic, osmo-sgsn needs 'nsvc nsei " + spec.nsei()
+                                    + " force-unconfigured'"
+                            : ""));
         }
         refused = false;
     }

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import pcu.api.metrics.Counters;
 import pcu.gb.codec.PduWriter;
 import pcu.gb.timing.Retry;
+import pcu.gb.timing.StateGraph;
 
 /** A path between a local port and an endpoint of the SGSN, with its test procedure (TS 48.016 7.4). */
 final class Nsvc {
@@ -16,6 +17,11 @@ final class Nsvc {
         BLOCKED,
         UNBLOCKED
     }
+
+    static final StateGraph<State> GRAPH = new StateGraph<>("GPRS-NS2-VC", State.class)
+            .from(State.DEAD, State.BLOCKED, State.UNBLOCKED)
+            .from(State.BLOCKED, State.DEAD, State.UNBLOCKED)
+            .from(State.UNBLOCKED, State.DEAD, State.BLOCKED);
 
     final UdpPort port;
     final InetSocketAddress remote;
@@ -56,7 +62,7 @@ final class Nsvc {
 
     void enter(State next) {
         if (next != state) {
-            state = next;
+            state = GRAPH.step(state, next);
             changedNanos = service.thread.nowNanos();
             count(
                     switch (next) {

@@ -55,6 +55,11 @@ final class SnsNse extends Nse {
     }
 
     @Override
+    public void takeLeave() {
+        setup.withdraw();
+    }
+
+    @Override
     void stop() {
         setup.stop();
         nsvcs.forEach(Nsvc::stopTesting);
@@ -85,6 +90,9 @@ final class SnsNse extends Nse {
     void handle(Nsvc nsvc, int type, byte[] pdu, int length) {
         if (Ns.isSns(type)) {
             handleSns(nsvc, type, pdu, length);
+        } else if (!nsvcs.contains(nsvc)) {
+            // A contact is no NS-VC. To answer its tests would keep alive what the SGSN remembers of an earlier entity.
+            nsvc.count(NsCounter.REFUSED, 1);
         } else if (type != Ns.ALIVE_ACK) {
             handleCommon(nsvc, type, pdu, length);
         } else if (nsvc.testPassed()) {

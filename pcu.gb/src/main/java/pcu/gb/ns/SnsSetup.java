@@ -13,6 +13,7 @@ import pcu.gb.codec.Elements;
 import pcu.gb.codec.PduWriter;
 import pcu.gb.codec.Refusal;
 import pcu.gb.timing.Retry;
+import pcu.gb.timing.StateGraph;
 
 /** The size and configuration procedures (TS 48.016 6.2.4, 6.2.5), and the adding of a port that was bound late. */
 final class SnsSetup {
@@ -23,6 +24,13 @@ final class SnsSetup {
         BSS_CONFIG_SGSN,
         CONFIGURED
     }
+
+    static final StateGraph<State> GRAPH = new StateGraph<>("GPRS-NS2-SNS-BSS", State.class)
+            .from(State.UNCONFIGURED, State.BSS_SIZE, State.CONFIGURED)
+            .from(State.BSS_SIZE, State.UNCONFIGURED, State.BSS_CONFIG_BSS)
+            .from(State.BSS_CONFIG_BSS, State.UNCONFIGURED, State.BSS_CONFIG_SGSN)
+            .from(State.BSS_CONFIG_SGSN, State.UNCONFIGURED, State.CONFIGURED)
+            .from(State.CONFIGURED, State.UNCONFIGURED);
 
     private final Nse entity;
     private final NetworkService service;
@@ -95,7 +103,7 @@ final class SnsSetup {
                     .orElse(contact);
         }
         if (contact.port.isBound()) {
-            state = State.BSS_SIZE;
+            enter(State.BSS_SIZE);
             sizing.start();
         }
     }
@@ -115,10 +123,10 @@ final class SnsSetup {
         }
         stop();
         if (state == State.BSS_CONFIG_BSS) {
-            state = State.BSS_CONFIG_SGSN;
+            enter(State.BSS_CONFIG_SGSN);
             awaitSgsnList();
         } else if (describeNewPorts(locals.listed)) {
-            state = State.BSS_CONFIG_BSS;
+            enter(State.BSS_CONFIG_BSS);
             configuring.start();
         }
     }
@@ -182,7 +190,7 @@ final class SnsSetup {
             restart();
         } else if (describeNewPorts(locals.listed)) {
             remotes.configure(version().decode(list), false);
-            state = State.CONFIGURED;
+            enter(State.CONFIGURED);
             endpointsChanged.run();
         }
     }
@@ -194,10 +202,24 @@ final class SnsSetup {
         patience.stop();
     }
 
+    /** Deletes all our endpoints at the SGSN (6.2.7), without waiting for the answer. */
+    void withdraw() {
+        if (!locals.listed.isEmpty()) {
+            carrier()
+                    .send(begin(Ns.SNS_DELETE)
+                            .number(1, ++transaction)
+                            .element(version().listIei, IpVersion.encode(locals.listed.values())));
+        }
+    }
+
+    private void enter(State next) {
+        state = GRAPH.step(state, next);
+    }
+
     private void awaitSgsnList() {
         if (sgsnListComplete) {
             patience.stop();
-            state = State.CONFIGURED;
+            enter(State.CONFIGURED);
             endpointsChanged.run();
         } else {
             int attempts = 1 + service.settings.get(NsParameter.TSNS_CONFIG_RETRIES);
@@ -230,7 +252,7 @@ final class SnsSetup {
 
     private void forget() {
         stop();
-        state = State.UNCONFIGURED;
+        enter(State.UNCONFIGURED);
         sgsnListComplete = false;
         locals.clear();
         remotes.clear();
@@ -260,14 +282,18 @@ final class SnsSetup {
         contact.send(config.element(version().listIei, IpVersion.encode(locals.listed.values())));
     }
 
-    private void sendAdd() {
-        Nsvc carrier = entity.nsvcs.stream()
+    private Nsvc carrier() {
+        return entity.nsvcs.stream()
                 .filter(nsvc -> nsvc.weight(0) > 0)
                 .findFirst()
                 .orElse(contact);
-        carrier.send(begin(Ns.SNS_ADD)
-                .number(1, transaction)
-                .element(version().listIei, IpVersion.encode(locals.late.values())));
+    }
+
+    private void sendAdd() {
+        carrier()
+                .send(begin(Ns.SNS_ADD)
+                        .number(1, transaction)
+                        .element(version().listIei, IpVersion.encode(locals.late.values())));
     }
 
     private PduWriter begin(int type) {
