@@ -1,17 +1,13 @@
 package pcu.scheduler.belief;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.SlotSet;
 import pcu.api.Tfi;
 import pcu.api.alloc.Allocation;
-import pcu.api.runtime.Timer;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.Windows;
@@ -30,18 +26,14 @@ public final class Beliefs {
     public static final long IN_FLIGHT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Cell cell;
-    private final List<Holding> holdings = new ArrayList<>(0);
-    private final Timer expiry;
+    private final Holdings set;
+    private final List<Holding> holdings;
     private final TimingIndexHolder indexes;
 
     /** By direction: the last assignment of the running TBF that the phone has shown. Without one it may have no TBF. */
     private final @Nullable Holding[] shown = new Holding[2];
 
     private boolean uplinkMayHaveEnded;
-
-    // By direction, derived from the live holdings: the newest, and the slots that all have.
-    private final @Nullable Holding[] newest = new Holding[2];
-    private final SlotSet[] common = {SlotSet.NONE, SlotSet.NONE};
 
     /** After a final downlink ack: its holding, and until when the phone surely listens to it. */
     private @Nullable Holding lingering;
@@ -50,8 +42,10 @@ public final class Beliefs {
 
     public Beliefs(Cell cell, TimingTracker timing) {
         this.cell = cell;
-        this.expiry = cell.newTimer(this::expire);
-        this.indexes = new TimingIndexHolder(cell, timing, () -> isReachable());
+
+        this.indexes = new TimingIndexHolder(cell, timing, this::isReachable);
+        this.set = new Holdings(cell, indexes);
+        this.holdings = set.all();
     }
 
     /** The slot that both directions have, on which the phone answers polls. */
@@ -79,12 +73,12 @@ public final class Beliefs {
 
     public void sentOnPacch(Holding holding) {
         holding.sent(cell.nowNanos() + IN_FLIGHT_NANOS / 2, false);
-        changed();
+        set.changed();
     }
 
     public void sentOnCcch(Holding holding, long longestWaitNanos) {
         holding.sent(cell.nowNanos() + longestWaitNanos, true);
-        changed();
+        set.changed();
     }
 
     /** The BTS has put one of the phone's downlink assignments on the air. */
@@ -97,7 +91,7 @@ public final class Beliefs {
 
     /** The assignment under way is given up. What it has sent stays in the set. */
     public void withdrawUnsent() {
-        remove(holding -> holding.is(Standing.PLANNED));
+        set.remove(holding -> holding.is(Standing.PLANNED));
     }
 
     /** The phone has been sent its final uplink ack. */
@@ -121,14 +115,16 @@ public final class Beliefs {
                 && (holding.direction == Direction.DOWNLINK || !answersAlike(holding.plan, lingering.plan))) {
             lingering = null;
         }
-        prune(other -> other != holding && other.direction == holding.direction, Holding::isFromCcch);
+        set.prune(other -> other != holding && other.direction == holding.direction, Holding::isFromCcch);
     }
 
     /** The phone has used a TBF that was sent on CCCH, though maybe through a copy on PACCH. */
     public void onUsed(Direction direction) {
         shown[direction.ordinal()] = newest(direction);
-        if (count(direction) == 1) {
-            prune(other -> !other.isRunning(), other -> true);
+        if (set.live(direction) == 1) {
+            // It was idle when it heard that.
+            List<Holding> earlier = List.copyOf(holdings.subList(0, holdings.indexOf(newest(direction))));
+            set.prune(other -> !other.isRunning() && earlier.contains(other), other -> true);
         }
     }
 
@@ -143,7 +139,7 @@ public final class Beliefs {
 
     /** The phone has no TBF in this direction, whatever became of those that the network gave up. */
     public void onLacks(Direction direction) {
-        prune(holding -> holding.direction == direction && !holding.isRunning(), holding -> true);
+        set.prune(holding -> holding.direction == direction && !holding.isRunning(), holding -> true);
     }
 
     /** The phone was in packet idle mode. */
@@ -158,7 +154,7 @@ public final class Beliefs {
         holdings.addAll(stranger.holdings);
         stranger.holdings.clear();
         indexes.takeOver(stranger.indexes);
-        changed();
+        set.changed();
     }
 
     // What follows.
@@ -174,17 +170,17 @@ public final class Beliefs {
 
     /** Whether the phone may be on more than one assignment of the TBF. */
     public boolean isInDoubt(Direction direction) {
-        return count(direction) > 1;
+        return set.live(direction) > 1;
     }
 
     /** The last assignment that was sent for the running TBF. */
     public @Nullable Holding newest(Direction direction) {
-        return newest[direction.ordinal()];
+        return set.newest(direction);
     }
 
     /** The slots that the TBF has whichever assignment the phone is on. */
     public SlotSet usable(Direction direction) {
-        return common[direction.ordinal()];
+        return set.common(direction);
     }
 
     public boolean isUsable(Direction direction, Pdch pdch) {
@@ -215,7 +211,7 @@ public final class Beliefs {
     public int smallestWindow(Direction direction) {
         int window = Windows.EGPRS_MAX_SIZE;
         for (Holding holding : holdings) {
-            window = isLive(holding, direction) ? Math.min(window, holding.window) : window;
+            window = holding.isLive(direction) ? Math.min(window, holding.window) : window;
         }
         return window;
     }
@@ -251,7 +247,7 @@ public final class Beliefs {
     public boolean hasLostPdch(Direction direction) {
         boolean lost = false;
         for (int i = 0; i < holdings.size(); i++) {
-            lost |= isLive(holdings.get(i), direction) && holdings.get(i).hasLostPdch();
+            lost |= holdings.get(i).isLive(direction) && holdings.get(i).hasLostPdch();
         }
         return lost;
     }
@@ -316,6 +312,12 @@ public final class Beliefs {
         return holdings;
     }
 
+    private void end(Direction direction, Standing standing, long holdNanos) {
+        shown[direction.ordinal()] = null;
+        uplinkMayHaveEnded &= direction != Direction.UPLINK;
+        set.end(direction, standing, holdNanos);
+    }
+
     private boolean lingers() {
         return lingering != null && cell.nowNanos() < lingersUntil;
     }
@@ -326,85 +328,6 @@ public final class Beliefs {
 
     private static boolean binds(Holding holding, Direction direction) {
         return holding.direction == direction && holding.binds();
-    }
-
-    private static boolean isLive(Holding holding, Direction direction) {
-        return holding.direction == direction && holding.is(Standing.LIVE);
-    }
-
-    private int count(Direction direction) {
-        int count = 0;
-        for (int i = 0; i < holdings.size(); i++) {
-            count += isLive(holdings.get(i), direction) ? 1 : 0;
-        }
-        return count;
-    }
-
-    private void end(Direction direction, Standing standing, long holdNanos) {
-        shown[direction.ordinal()] = null;
-        uplinkMayHaveEnded &= direction != Direction.UPLINK;
-        for (Holding holding : holdings) {
-            if (isLive(holding, direction)) {
-                boolean underWay = holding.isFromCcch() && holding.arrivesByNanos() > cell.nowNanos();
-                holding.become(standing, Math.max(cell.nowNanos() + holdNanos, underWay ? strayExpiry(holding) : 0));
-            }
-        }
-        remove(holding -> holding.direction == direction && (holding.is(Standing.PLANNED) || hasExpired(holding)));
-    }
-
-    /** Removes what the phone does not have. What may yet reach it stays reserved. */
-    private void prune(Predicate<Holding> ruledOut, Predicate<Holding> mayComeLate) {
-        for (Holding holding : holdings) {
-            if (ruledOut.test(holding)) {
-                boolean underWay = mayComeLate.test(holding) && holding.arrivesByNanos() > cell.nowNanos();
-                holding.become(
-                        Standing.STRAY,
-                        underWay ? strayExpiry(holding) : holding.is(Standing.STRAY) ? holding.expiresNanos() : 0);
-            }
-        }
-        remove(this::hasExpired);
-    }
-
-    private long strayExpiry(Holding holding) {
-        return holding.arrivesByNanos() + cell.holdNanos(holding.direction);
-    }
-
-    private boolean hasExpired(Holding holding) {
-        return holding.expiresNanos() <= cell.nowNanos();
-    }
-
-    private void remove(Predicate<Holding> gone) {
-        for (int i = holdings.size() - 1; i >= 0; i--) {
-            if (gone.test(holdings.get(i))) {
-                holdings.remove(i).release();
-            }
-        }
-        changed();
-    }
-
-    private void changed() {
-        Arrays.fill(newest, null);
-        Arrays.fill(common, SlotSet.NONE);
-        for (Holding holding : holdings) {
-            if (holding.is(Standing.LIVE)) {
-                int side = holding.direction.ordinal();
-                common[side] = newest[side] == null ? holding.slots : common[side].intersection(holding.slots);
-                newest[side] = holding;
-            }
-        }
-        // Indexes go in a turn of their own, so that a TBF that follows another at once keeps them.
-        expiry.startNanos(0);
-    }
-
-    private void expire() {
-        remove(this::hasExpired);
-        indexes.keepOnly(pdch -> holdings.stream().anyMatch(holding -> holding.isOn(pdch)));
-        long next = holdings.stream().mapToLong(Holding::expiresNanos).min().orElse(Long.MAX_VALUE);
-        if (next == Long.MAX_VALUE) {
-            expiry.stop();
-        } else {
-            expiry.startNanos(next - cell.nowNanos());
-        }
     }
 
     @Override

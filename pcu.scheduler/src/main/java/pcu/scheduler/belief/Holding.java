@@ -115,6 +115,10 @@ public final class Holding {
         return standing == wanted;
     }
 
+    boolean isLive(Direction wanted) {
+        return standing == Standing.LIVE && direction == wanted;
+    }
+
     /** Whether it belongs to the TBF that the network runs in its direction. */
     boolean isRunning() {
         return standing == Standing.PLANNED || standing == Standing.LIVE;

@@ -3,7 +3,6 @@ package pcu.scheduler.belief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pcu.rlcmac.TimingAdvance;
 import pcu.scheduler.cell.Cell;
@@ -22,7 +21,6 @@ final class TimingIndexHolder implements TimingIndexes.User {
     private final TimingTracker timing;
     private final BooleanSupplier phoneIsHeard;
 
-    /** The one that was assigned last comes last. */
     private final List<Index> indexes = new ArrayList<>(0);
 
     private @Nullable Index latest;
@@ -59,10 +57,14 @@ final class TimingIndexHolder implements TimingIndexes.User {
         latest = other.latest;
     }
 
-    void keepOnly(Predicate<Pdch> held) {
+    void keepOnly(List<Holding> holdings) {
         for (int i = indexes.size() - 1; i >= 0; i--) {
             Index index = indexes.get(i);
-            if (!held.test(index.pdch)) {
+            boolean held = false;
+            for (Holding holding : holdings) {
+                held |= holding.isOn(index.pdch);
+            }
+            if (!held) {
                 indexes.remove(i);
                 index.pdch.timingIndexes().set(index.number, null);
             }

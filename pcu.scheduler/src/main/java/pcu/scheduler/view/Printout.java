@@ -39,16 +39,20 @@ final class Printout implements Supplier<List<String>> {
         return new Slices() {
             @Override
             public boolean next() {
-                if (entries > MOST_ENTRIES) {
-                    line("% ", entries - MOST_ENTRIES, " more are not shown");
-                }
-                entries = 0;
+                closeEntries();
                 for (String text : after) {
                     line(text);
                 }
                 return false;
             }
         };
+    }
+
+    private void closeEntries() {
+        if (entries > MOST_ENTRIES) {
+            line("% ", entries - MOST_ENTRIES, " more are not shown");
+        }
+        entries = 0;
     }
 
     void printAfter(Slices work) {
