@@ -1,6 +1,6 @@
 /** The transport between the PCU and the SGSN. All calls, in both directions, are made on the radio thread. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.gb;
 

@@ -15,12 +15,14 @@ final class DownlinkView implements DownlinkFrame {
     static final int HEADER = 8;
 
     private static final int LOWEST_PRECEDENCE = 3;
+    private static final int A_BIT = 0x08;
 
     private final Elements elements;
     private final RecentPhones recent = new RecentPhones();
     private RecentPhones.Entry phone = recent.of(0);
     private @Nullable Imsi imsi;
     private int precedence;
+    private boolean unacknowledged;
     private int offset;
 
     DownlinkView(Elements elements) {
@@ -37,6 +39,7 @@ final class DownlinkView implements DownlinkFrame {
         }
 
         precedence = Math.min(LOWEST_PRECEDENCE, 1 + (data()[start + HEADER - 1] & 7));
+        unacknowledged = (data()[start + HEADER - 1] & A_BIT) != 0;
     }
 
     /** Null if the element is absent or broken. */
@@ -79,6 +82,11 @@ final class DownlinkView implements DownlinkFrame {
     @Override
     public int precedence() {
         return precedence;
+    }
+
+    @Override
+    public boolean unacknowledgedMode() {
+        return unacknowledged;
     }
 
     @Override

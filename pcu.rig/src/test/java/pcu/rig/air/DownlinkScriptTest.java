@@ -99,16 +99,24 @@ class DownlinkScriptTest extends Script {
     }
 
     @Test
-    void afterAFailureTheNextTbfWaitsUntilThePhonesTimerHasSurelyRunOut() {
+    void afterAFailureThePhoneIsReleasedAndSoughtOnCcchUntilItsTimerHasSurelyRunOut() {
         rig.configure("timer X2031 60000");
         established(10);
-        await(sent -> counter("tbf:dl:aborted") == 1);
+        await(sent -> sent.message() instanceof Message.TbfRelease release && release.downlink());
         sgsn.send(TLLI, false, 10);
+        int attempts = 0;
+        for (int i = 0; i < TIMERS.t3195Seconds() * BLOCKS_PER_SECOND + 10; i++) {
+            if (bts.ccch.poll() != null) {
+                attempts++;
+                bts.events.sent(0, TLLI);
+            }
+            assertThat(run(1))
+                    .as("it may still have the old TBF")
+                    .noneMatch(sent -> sent.message() instanceof Assignment);
+        }
 
-        run(TIMERS.t3195Seconds() * BLOCKS_PER_SECOND + 10);
-        assertThat(bts.ccch).as("the last block started the timer again").isEmpty();
-        run(BLOCKS_PER_SECOND / 2);
-        assertThat(takeCcch()).isInstanceOf(Assignment.class);
+        assertThat(attempts).isGreaterThan(3);
+        assertThat(sgsn.discardedFrames).isZero();
     }
 
     @Test
@@ -159,7 +167,7 @@ class DownlinkScriptTest extends Script {
         rig.configure("cs 4");
         Tfi tfi = established(10);
         sgsn.send(TLLI, false, 1000);
-        DownlinkBlock poll = await(sent -> sent.poll() != 0 && sent.scheme() == CodingScheme.CS1);
+        DownlinkBlock poll = await(sent -> sent.isData() && sent.poll() != 0 && sent.scheme() == CodingScheme.CS1);
         assertThat(poll.tfi()).isEqualTo(tfi);
         assertThat(counter("tbf:dl:aborted")).isZero();
     }
@@ -191,7 +199,6 @@ class DownlinkScriptTest extends Script {
             return sent.message() instanceof Message.TbfRelease release && release.downlink();
         });
 
-        run(TIMERS.t3195Seconds() * BLOCKS_PER_SECOND + BLOCKS_PER_SECOND / 2 + 1);
         assertThat(takeCcch()).isInstanceOf(Assignment.class);
         bts.events.sent(0, TLLI);
         assertThat(await(DownlinkBlock::isData).scheme()).isLessThan(CodingScheme.CS4);

@@ -49,7 +49,9 @@ class LostTimeslotScriptTest extends Script {
         configureCell(0, left);
         report(left.first(), block - 2, Uplinks.finalAck(downlink.tfi()));
         sgsn.send(TLLI, false, 10);
-        assertThat(run(left, 2 * BLOCKS_PER_SECOND)).map(DownlinkBlock::message).containsOnly(Message.Plain.DUMMY);
+        assertThat(run(left, 2 * BLOCKS_PER_SECOND))
+                .map(DownlinkBlock::message)
+                .containsOnly(Message.Plain.DUMMY, new Message.PdchRelease(left));
         assertThat(takeCcch()).isInstanceOf(Assignment.class);
     }
 }

@@ -139,7 +139,12 @@ abstract class Script {
     }
 
     final DownlinkBlock awaitPoll() {
-        return await(sent -> sent.poll() != 0);
+        return await(Script::pollsForABlock);
+    }
+
+    /** These phones answer no request for access bursts, as behind a BTS that passes none on. */
+    private static boolean pollsForABlock(DownlinkBlock sent) {
+        return sent.poll() != 0 && !(sent.message() instanceof Message.PollingRequest);
     }
 
     /** Reports a block at once, whoever owned it. */
@@ -163,7 +168,7 @@ abstract class Script {
         DownlinkBlock poll = Stream.generate(() -> run(SlotSet.of(timeslot), 1))
                 .limit(BLOCKS_PER_SECOND)
                 .flatMap(List::stream)
-                .filter(sent -> sent.poll() != 0)
+                .filter(Script::pollsForABlock)
                 .findFirst()
                 .orElseThrow();
         run(SlotSet.of(timeslot), poll.pollBlock() + 2 - block);

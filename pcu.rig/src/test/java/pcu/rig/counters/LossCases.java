@@ -85,8 +85,7 @@ final class LossCases {
         run.expect("pkt:dl_ack_nack_failed rlc:ack:failed", 0);
 
         run.jamUplink(block -> true);
-        run.await("the release", () -> run.rig.listing("tbfs").isEmpty());
-
+        run.await("the release", () -> run.rig.counter("bts/tbf:dl:aborted") > 0);
         run.expect("pkt:dl_ack_nack_timeout rlc:ack:timedout", 3 + TIMERS.n3105());
         run.expect("pkt:dl_ack_nack_failed rlc:ack:failed tbf:dl:aborted", 1);
     }

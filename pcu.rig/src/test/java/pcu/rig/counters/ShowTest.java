@@ -9,6 +9,7 @@ import pcu.api.SlotSet;
 import pcu.api.Tlli;
 import pcu.api.bts.CellTimers;
 import pcu.sim.air.LossyChannel;
+import pcu.sim.phone.Habit;
 import pcu.sim.phone.PhoneSpec;
 import pcu.sim.sgsn.DownlinkProfile;
 import pcu.sim.testbed.Handset;
@@ -20,7 +21,7 @@ class ShowTest {
     void transferBothWays() {
         run.serve(cell -> cell.gprsOnly().pdchs(0, SlotSet.of(6)), "cs 4");
         Handset phone = run.cell.addPhone(
-                PhoneSpec.numbered(1).egprs(false),
+                PhoneSpec.numbered(1).egprs(false).with(Habit.IGNORES_TBF_RELEASE),
                 new LossyChannel(1).distance(3).quality(25));
         phone.upload();
         run.pass(2);

@@ -25,7 +25,7 @@ class PagingTest extends Served {
         "false, true, false", "false, false, false", "false, true, true", "false, false, true"
     })
     void aSleepingPhoneIsPagedByTmsiIfThereIsOneAndInTheGroupOfItsImsi(boolean packet, boolean tmsi, boolean cellBvc) {
-        serve(spec -> spec.pagingMultiframes(9));
+        serve(spec -> spec.pagingMultiframes(9).networkMode(1));
         Handset phone = watched(cell.addPhone(PhoneSpec.numbered(123).drx(true)));
         Elements page = new Elements()
                 .add(

@@ -22,7 +22,7 @@ class NoticesTest extends OnTheAir {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anIdlePhoneHearsItsPagesOnPch(boolean byTmsi) {
-        serve(FOUR_PDCHS);
+        serve(spec -> spec.networkMode(1));
         Handset phone = listening(PhoneSpec.numbered(123));
         rig.bed.sgsn().pageCs(phone.subscriber(), byTmsi);
         run(1000);

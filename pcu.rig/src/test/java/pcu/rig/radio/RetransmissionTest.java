@@ -103,14 +103,14 @@ class RetransmissionTest extends OnTheAir {
     void theWindowGrowsWithTheTimeslots(String setting, int oneSlot, int fourSlots) {
         serve(FOUR_PDCHS, setting);
         Handset phone = add(egprs());
-        lose.down(Losses.ALL, block -> block.isData() && block.bsn() == 40);
+        lose.down(Losses.ALL, block -> block.isData() && (block.bsn() == 59 || block.bsn() == 60));
         phone.sendDown(IntStream.generate(() -> 1500).limit(40).toArray());
-        run(4000);
+        run(3000);
         assertThat(air.messages(Assignment.class))
                 .extracting(sent -> sent.downlink().window())
                 .containsExactly(oneSlot, fourSlots);
         assertThat(air.down(Down::isData).stream().mapToInt(Down::bsn).max().orElseThrow())
-                .isBetween(40 + fourSlots - 2, 40 + fourSlots - 1);
+                .isBetween(59 + fourSlots - 2, 60 + fourSlots - 1);
         lose.down(0, block -> true);
     }
 

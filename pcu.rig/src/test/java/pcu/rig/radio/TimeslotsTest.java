@@ -81,6 +81,7 @@ class TimeslotsTest extends OnTheAir {
     void uploadsSpreadOverTheTrxsAndUsfSevenIsNeverGiven(boolean twoPhase) {
         serve(spec -> spec.trxs(2, SlotSet.of(7)));
         List<Handset> phones = addUploading(14, () -> gprs().twoPhaseAccess(twoPhase));
+        run(5000);
         assertThat(air.messages(Message.Reject.class)).isEmpty();
         assertThat(phones).extracting(phone -> held(phone).allocation().usf(7)).doesNotContain(Usf.NOBODY);
     }

@@ -104,6 +104,7 @@ class TimingAndPowerTest extends OnTheAir {
         run(3000);
         assertThat(air.messages(Assignment.class))
                 .hasSizeGreaterThan(4)
+                .filteredOn(sent -> sent.grant() == null || sent.power().alpha() >= 0)
                 .extracting(Assignment::power)
                 .extracting(
                         PowerOrder::alpha, order -> Set.copyOf(order.gammas().values()))

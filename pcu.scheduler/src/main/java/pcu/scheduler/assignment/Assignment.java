@@ -133,7 +133,7 @@ public final class Assignment implements ControlSender, BlockOwner {
 
     @Override
     public void sendControl(Transmission transmission) {
-        if (!message.write(transmission.data(), transmission.pdch(), oldPdch, tries)) {
+        if (!message.write(transmission.data(), transmission.pdch(), oldPdch, tries, presence.power())) {
             LOG.warn("{} cannot be assigned: the mobile allocation of {} is too long", presence, newPdch);
             fail();
             return;

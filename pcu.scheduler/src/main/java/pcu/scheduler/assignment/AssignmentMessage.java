@@ -10,6 +10,7 @@ import pcu.api.alloc.Allocation;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.MobileId;
+import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.UplinkGrant;
 import pcu.rlcmac.downlink.Assignments;
@@ -103,14 +104,15 @@ public final class AssignmentMessage {
     }
 
     /** Returns false if the message does not fit into a block. */
-    boolean write(byte[] block, Pdch pdch, Pdch oldPdch, int tries) {
+    boolean write(byte[] block, Pdch pdch, Pdch oldPdch, int tries, PowerControl power) {
         Pdch shared = cell.pdch(target.trx(), Beliefs.sharedSlot(target));
-        RadioParameters radio =
-                cell.radioParameters(shared, Cell.shareChannel(oldPdch, shared), beliefs.timingOn(shared));
+        RadioParameters radio = new RadioParameters(
+                shared.config(), Cell.shareChannel(oldPdch, shared), beliefs.timingOn(shared), power);
         Part first = parts.get(0);
         Part last = parts.get(parts.size() - 1);
-        DownlinkGrant down =
-                has(Direction.DOWNLINK) ? DownlinkTbf.grant(first.holding, first.starts && afterFinalAck) : null;
+        DownlinkGrant down = first.tbf instanceof DownlinkTbf downlink
+                ? downlink.grant(first.holding, first.starts && afterFinalAck)
+                : null;
         UplinkGrant up = last.tbf instanceof UplinkTbf uplink ? uplink.grant(last.holding) : null;
         boolean fits;
         if (down != null && up != null) {

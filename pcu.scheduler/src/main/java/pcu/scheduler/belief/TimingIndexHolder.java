@@ -73,7 +73,7 @@ final class TimingIndexHolder implements TimingIndexes.User {
 
     @Override
     public int timingAdvance() {
-        return timing.value();
+        return timing.isKnown() ? timing.value() : TimingAdvance.ABSENT;
     }
 
     @Override

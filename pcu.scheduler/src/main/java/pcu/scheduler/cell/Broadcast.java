@@ -34,6 +34,11 @@ public final class Broadcast {
         if (message != null && decoded == null) {
             LOG.warn("bts={} SI13 has no GPRS cell options that can be read; the defaults apply", bts);
         }
+        if (decoded != null && decoded.controlAckAsBursts() && !options.controlAckAsBursts()) {
+            LOG.warn(
+                    "bts={} SI13 asks phones for control acks in access bursts, which osmo-bts does not pass on. Assignments will go unacknowledged: set 'no gprs control-ack-type-rach' on the BSC",
+                    bts);
+        }
         options = decoded == null ? UNTIL_SI13 : decoded;
     }
 

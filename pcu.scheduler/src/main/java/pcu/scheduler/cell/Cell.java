@@ -12,6 +12,7 @@ import pcu.api.bts.PdchConfig;
 import pcu.api.metrics.Counters;
 import pcu.api.runtime.Timer;
 import pcu.rlcmac.MobileId;
+import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioBlocks;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.TimingAdvance;
@@ -140,12 +141,14 @@ public final class Cell {
         shared.counters.increment(counter);
     }
 
-    public RadioParameters radioParameters(Pdch pdch, boolean alreadyTuned, TimingAdvance timingAdvance) {
-        return new RadioParameters(
-                pdch.config(),
-                alreadyTuned,
-                timingAdvance,
-                settings.radio.power(options().alpha()));
+    /** For an Immediate Assignment. */
+    public RadioParameters radioParameters(Pdch pdch, TimingAdvance timingAdvance) {
+        return new RadioParameters(pdch.config(), false, timingAdvance, power(0));
+    }
+
+    /** The operator's power parameters, with this much more gamma. */
+    public PowerControl power(int reductionDb) {
+        return settings.radio.power(options().alpha(), reductionDb);
     }
 
     /** Queues a control block that needs no answer. */

@@ -7,6 +7,7 @@ public interface ControlSender {
         DOWNLINK_ASSIGNMENT,
         UPLINK_ASSIGNMENT,
         UPLINK_ACK,
+        TIMING_POLL,
         CELL_CHANGE
     }
 

@@ -15,6 +15,7 @@ import pcu.rlcmac.downlink.ControlMessages;
 /** One packet data channel. */
 public final class Pdch {
     public static final int MAX_NOTICES = 32;
+    public static final int MAX_PAGES = 256;
 
     private final PdchConfig config;
     private final Ledger ledger = new Ledger();
@@ -106,7 +107,7 @@ public final class Pdch {
 
     /** Queues a page, behind all other notices. Returns false if too many wait. */
     public boolean post(Page page) {
-        return pages.contains(page) || (pages.size() < MAX_NOTICES && pages.add(page));
+        return pages.contains(page) || (pages.size() < MAX_PAGES && pages.add(page));
     }
 
     public boolean hasNotice() {

@@ -2,6 +2,7 @@ package pcu.scheduler.config;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import pcu.api.MultislotClass;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
@@ -13,6 +14,8 @@ public final class RadioSettings {
     private record Window(boolean given, int base, int perSlot) {}
 
     private static final int ALPHA_FROM_SI13 = -1;
+    private static final int MOST_GAMMA_DB = 62;
+    private static final int USUAL_LEVEL_DBM = -75;
 
     private final Setting<Window> window = new Setting<>(
                     Node.PCU,
@@ -66,6 +69,22 @@ public final class RadioSettings {
                     "Set the phones' power reduction in dB, rounded down to an even number.",
                     (old, call) -> call.number(0) / 2);
 
+    private final Setting<OptionalInt> uplinkLevel = new Setting<>(
+                    Node.PCU,
+                    OptionalInt.empty(),
+                    "off",
+                    level -> level.stream()
+                            .mapToObj(dbm -> "uplink-power-control " + -dbm)
+                            .toList())
+            .form(
+                    "uplink-power-control [<50-100>]",
+                    "Turn down phones that the BTS hears above minus this many dBm (75), never up beyond what gamma and alpha give.",
+                    (old, call) -> OptionalInt.of(call.count() > 0 ? -call.number(0) : USUAL_LEVEL_DBM))
+            .form(
+                    "no uplink-power-control",
+                    "Let every phone send as gamma and alpha say.",
+                    (old, call) -> OptionalInt.empty());
+
     private final Setting<Optional<MultislotClass>> defaultClass = new Setting<Optional<MultislotClass>>(
                     Node.PCU,
                     Optional.empty(),
@@ -100,8 +119,15 @@ public final class RadioSettings {
         return preemptive.get();
     }
 
-    public PowerControl power(int broadcastAlpha) {
-        return new PowerControl(alpha.get() == ALPHA_FROM_SI13 ? broadcastAlpha : alpha.get(), 2 * gammaSteps.get());
+    public PowerControl power(int broadcastAlpha, int reductionDb) {
+        int used = alpha.get() == ALPHA_FROM_SI13 ? broadcastAlpha : alpha.get();
+        return new PowerControl(
+                used, Math.min(MOST_GAMMA_DB, 2 * gammaSteps.get() + reductionDb), used == broadcastAlpha);
+    }
+
+    /** The level at which the BTS is to hear phones; empty without power control. */
+    public OptionalInt uplinkLevelDbm() {
+        return uplinkLevel.get();
     }
 
     public Optional<MultislotClass> defaultClass() {
@@ -109,6 +135,6 @@ public final class RadioSettings {
     }
 
     List<Setting<?>> all() {
-        return List.of(window, splitBlocks, twoPhaseAccess, alpha, gammaSteps, preemptive, defaultClass);
+        return List.of(window, splitBlocks, twoPhaseAccess, alpha, gammaSteps, uplinkLevel, preemptive, defaultClass);
     }
 }

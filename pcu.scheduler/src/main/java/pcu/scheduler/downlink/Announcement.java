@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import pcu.api.runtime.Timer;
+import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.ccch.ImmediateAssignments;
 import pcu.scheduler.belief.Holding;
 import pcu.scheduler.cell.Cell;
@@ -25,15 +26,17 @@ final class Announcement {
     private final Cell cell;
     private final Phone phone;
     private final Holding holding;
+    private final DownlinkGrant grant;
     private final Timer pause;
     private final Timer backOff;
     private byte @Nullable [] secondPart;
     private int attempts;
 
-    Announcement(Cell cell, Phone phone, Holding holding, Runnable tunedIn) {
+    Announcement(Cell cell, Phone phone, Holding holding, DownlinkGrant grant, Runnable tunedIn) {
         this.cell = cell;
         this.phone = phone;
         this.holding = holding;
+        this.grant = grant;
         this.backOff = cell.newTimer(this::sendNow);
         this.pause = cell.newTimer(tunedIn);
     }
@@ -57,8 +60,8 @@ final class Announcement {
         holding.name(identity.forAttempt(attempts));
         List<byte[]> blocks = ImmediateAssignments.downlink(
                 identity.forAttempt(attempts++),
-                DownlinkTbf.grant(holding, false),
-                cell.radioParameters(pdch, false, phone.beliefs.timingOn(pdch)),
+                grant,
+                cell.radioParameters(pdch, phone.beliefs.timingOn(pdch)),
                 BlockClock.frameOf(cell.clock.now()));
         secondPart = blocks.size() > 1 ? blocks.get(1) : null;
         cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_DL);

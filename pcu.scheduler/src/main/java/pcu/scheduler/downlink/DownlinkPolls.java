@@ -19,9 +19,12 @@ import pcu.scheduler.tbf.Silence;
 
 /** Decides when a downlink TBF asks for an ack, and counts the polls that get none (N3105). */
 final class DownlinkPolls implements BlockOwner {
-    /** Hears of each poll that gets no answer. */
+    /** Hears of the polls that bring no Packet Downlink Ack/Nack. */
     interface Listener {
         void onPollMissed(boolean last);
+
+        /** In unacknowledged mode the final block is answered by a control ack (9.3.3.5). */
+        void onEndAcknowledged();
     }
 
     private static final int LEAST_SILENCE_MILLIS = 300;
@@ -81,6 +84,10 @@ final class DownlinkPolls implements BlockOwner {
 
     void stop() {
         stopped = true;
+    }
+
+    boolean hasMissed() {
+        return silence.misses() > 0;
     }
 
     boolean areSettled() {
@@ -191,7 +198,13 @@ final class DownlinkPolls implements BlockOwner {
     }
 
     void poll(Transmission transmission) {
-        presence.poll(transmission, this, Purpose.DOWNLINK_ACK, window.transmissions(), bitmapKind());
+        boolean endsWithoutBitmap = sender.isFinalSent() && !window.isAcknowledged();
+        presence.poll(
+                transmission,
+                this,
+                endsWithoutBitmap ? Purpose.CONTROL_ACK : Purpose.DOWNLINK_ACK,
+                window.transmissions(),
+                bitmapKind());
         outstanding++;
         polledIn = sender.lastScheme();
         repeat = false;
@@ -228,6 +241,13 @@ final class DownlinkPolls implements BlockOwner {
     }
 
     @Override
+    public void acknowledged(long tag) {
+        if (!stopped) {
+            listener.onEndAcknowledged();
+        }
+    }
+
+    @Override
     public void cancelled(Purpose purpose, long tag) {
         outstanding--;
         repeat = true;
@@ -245,6 +265,10 @@ final class DownlinkPolls implements BlockOwner {
         if (silence.misses() == 1 && !isUnproven()) {
             // A poll is coded with its data, so two lost in a row speak against the scheme.
             sender.link().reportDelivery(polledIn, 0, 2);
+        }
+        if (presence.beliefs().downlinkBarredNanos() > 0) {
+            // A phone that missed the release of its last TBF is not on CCCH yet.
+            silence.end();
         }
         boolean last = silence.missed(cell.timers().n3105(), LEAST_SILENCE_MILLIS, cell.nowNanos());
         if (last) {

@@ -9,12 +9,12 @@ import pcu.api.Tfi;
 import pcu.api.alloc.Allocation;
 import pcu.api.runtime.Timer;
 import pcu.rlcmac.DownlinkGrant;
-import pcu.rlcmac.downlink.ControlMessages;
 import pcu.rlcmac.uplink.DownlinkAck;
 import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.belief.Holding;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.BlockOwner;
+import pcu.scheduler.channel.ControlSender;
 import pcu.scheduler.channel.Need;
 import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.config.Timers;
@@ -27,7 +27,7 @@ import pcu.scheduler.tbf.Presence;
 import pcu.scheduler.tbf.Tbf;
 
 /** A downlink TBF, from its assignment to its final ack (7.2, 8.1.2, 9.3.2). */
-public final class DownlinkTbf extends Tbf {
+public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
     /** Where the TBF stands. */
     public enum State {
         /** An assignment on PACCH waits for its ack (8.1.1.1.3). */
@@ -63,6 +63,7 @@ public final class DownlinkTbf extends Tbf {
     private final Listener listener;
     private final DownlinkSender sender;
     private final DownlinkPolls polls;
+    private final TimingPoll timingPoll;
     private final Timer t3191;
     private @Nullable Announcement announcement;
     private State state = State.ASSIGNING;
@@ -79,15 +80,20 @@ public final class DownlinkTbf extends Tbf {
         phone = presence.phone();
         timers = cell.settings.timers;
         sender = new DownlinkSender(phone.queue, link(), cell.settings.radio, cell.shared.rlc, cell.counters, tfi);
-        polls = new DownlinkPolls(cell, presence, sender, this::onPollMissed);
+        polls = new DownlinkPolls(cell, presence, sender, this);
+        timingPoll = new TimingPoll(presence, this::onTimingAnswer);
         t3191 = cell.newTimer(this::onT3191);
         advancedNanos = cell.nowNanos();
         lastDataNanos = cell.nowNanos();
     }
 
-    public static DownlinkGrant grant(Holding holding, boolean controlAck) {
-        return new DownlinkGrant(
-                holding.tfi, holding.slots, controlAck, holding.egprs ? new DownlinkGrant.Egprs(holding.window) : null);
+    public DownlinkGrant grant(Holding holding, boolean controlAck) {
+        DownlinkGrant.Egprs egprs = isEgprs() ? new DownlinkGrant.Egprs(holding.window) : null;
+        return new DownlinkGrant(tfi, holding.slots, controlAck, egprs, isUnacknowledged());
+    }
+
+    public boolean isUnacknowledged() {
+        return !window().isAcknowledged();
     }
 
     private void enter(State next) {
@@ -123,7 +129,8 @@ public final class DownlinkTbf extends Tbf {
     public void announce() {
         enter(State.ANNOUNCED);
         if (announcement == null) {
-            announcement = new Announcement(cell, phone, planOnCcch(), this::onTunedIn);
+            Holding holding = planOnCcch();
+            announcement = new Announcement(cell, phone, holding, grant(holding, false), this::onTunedIn);
         }
         window().rewind();
         polls.restart();
@@ -140,7 +147,29 @@ public final class DownlinkTbf extends Tbf {
     private void onTunedIn() {
         window().resize(beliefs().smallestWindow(direction));
         enter(State.UNPROVEN);
+        timingPoll.setDue(!phone.radio.timing().isKnown() || polls.hasMissed());
         listener.onDownlinkChanged();
+    }
+
+    /** Its Packet Polling Request, if one can go in this block. */
+    public @Nullable ControlSender dueTimingPoll(Transmission transmission) {
+        return state != State.ANNOUNCED && timingPoll.isDue(transmission) ? timingPoll : null;
+    }
+
+    private void onTimingAnswer() {
+        if (state != State.ENDED) {
+            prove();
+            presence.tellTiming();
+            listener.onDownlinkChanged();
+        }
+    }
+
+    private void prove() {
+        if (announcement != null && isOnCcch()) {
+            announcement.stop();
+            beliefs().onUsed(direction);
+            enter(State.FLOW);
+        }
     }
 
     /** Whether the phone has just tuned in, and loses nothing if it takes another assignment for a new TBF. */
@@ -153,7 +182,7 @@ public final class DownlinkTbf extends Tbf {
         if (state == State.UNPROVEN) {
             enter(State.ASSIGNING);
         }
-        watchedAcks = state == State.FLOW ? ACKS_AFTER_MOVE : 0;
+        watchedAcks = state == State.FLOW && !isUnacknowledged() ? ACKS_AFTER_MOVE : 0;
         return super.plan(target);
     }
 
@@ -169,6 +198,10 @@ public final class DownlinkTbf extends Tbf {
     /** Leaves all frames but the one under way to the next TBF. */
     public void endAtFrameBoundary() {
         sender.frames().takeNoMoreFrames();
+    }
+
+    public boolean isEnding() {
+        return !sender.frames().takesFrames();
     }
 
     public boolean isIdle() {
@@ -252,11 +285,8 @@ public final class DownlinkTbf extends Tbf {
         if (state == State.ASSIGNING) {
             return;
         }
-        if (announcement != null && isOnCcch()) {
-            announcement.stop();
-            beliefs().onUsed(direction);
-            enter(State.FLOW);
-        }
+        prove();
+        timingPoll.setDue(false);
         if (watchedAcks-- > 0 && window().contradicts(ack.bitmap())) {
             LOG.info("{} has begun again at BSN 0 after a move. Its TBFs will not be moved any more", this);
             phone.conduct.onRestart();
@@ -278,12 +308,11 @@ public final class DownlinkTbf extends Tbf {
         tally.reportTo(link());
         polls.answered(polled >= 0, ack.bitmap(), tally.lostUnits() > 0);
         if (ack.bitmap().isFinal()) {
-            end(Long.MAX_VALUE, false);
-            listener.onDownlinkFinished(TimeUnit.MILLISECONDS.toNanos(cell.t3192Millis()));
+            finish();
         } else if (stuckAcks >= STUCK_ACKS && cell.nowNanos() - advancedNanos > STUCK_NANOS) {
             // The oldest unit does not get through, and only a new TBF can cut its frame for a more robust scheme.
             LOG.info("{} makes no progress and is released", this);
-            presence.post((block, name) -> ControlMessages.tbfRelease(block, name, false, true, true));
+            release();
             abort(Long.MIN_VALUE);
         } else {
             superviseFinal();
@@ -295,8 +324,26 @@ public final class DownlinkTbf extends Tbf {
         polls.diverted();
     }
 
-    private void onPollMissed(boolean last) {
+    private void finish() {
+        end(Long.MAX_VALUE, false);
+        listener.onDownlinkFinished(TimeUnit.MILLISECONDS.toNanos(cell.t3192Millis()));
+    }
+
+    @Override
+    public void onEndAcknowledged() {
+        prove();
+        phone.countOctets(direction, sender.finishUnacknowledged());
+        finish();
+        listener.onDownlinkChanged();
+    }
+
+    @Override
+    public void onPollMissed(boolean last) {
         phone.radio.onSilence(slots());
+        if (polls.areUnheard() && !isOnCcch()) {
+            timingPoll.setDue(true);
+            presence.restorePower();
+        }
         if (last) {
             fail();
         } else if (state == State.UNPROVEN && polls.areSettled()) {
@@ -323,6 +370,7 @@ public final class DownlinkTbf extends Tbf {
         LOG.info("{} does not answer", this);
         boolean neverHeard = isOnCcch();
         boolean hadWork = window().hasDataInFlight() || !phone.queue.isEmpty();
+        release();
         abort(Long.MAX_VALUE);
         if (neverHeard || (timers.idlePhone.value() == 0 && !beliefs().isReachable())) {
             phone.queue.discardAll();

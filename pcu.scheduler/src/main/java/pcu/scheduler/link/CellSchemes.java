@@ -2,6 +2,8 @@ package pcu.scheduler.link;
 
 import java.util.Arrays;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.bts.CellConfig;
@@ -9,11 +11,17 @@ import pcu.scheduler.config.SchemeSettings;
 
 /** What the BTS's mask and the operator's settings leave of the coding schemes. */
 public final class CellSchemes {
+    private static final Logger LOG = LoggerFactory.getLogger("pcu.rlcmacul");
+
+    private final int bts;
+    private final SchemeTrust gprsTrust = SchemeTrust.ofCell();
+    private final SchemeTrust egprsTrust = SchemeTrust.ofCell();
     private final SchemeRange[] ranges = new SchemeRange[4];
     private Set<CodingScheme> ofBts = Set.of();
     private boolean egprs;
 
     public CellSchemes(CellConfig cell, SchemeSettings settings) {
+        bts = cell.bts();
         update(cell, settings);
     }
 
@@ -44,6 +52,26 @@ public final class CellSchemes {
     /** Whether the BTS has it, whatever the maximum. */
     boolean isInBts(CodingScheme scheme) {
         return ofBts.contains(scheme);
+    }
+
+    SchemeTrust trust(boolean ofEgprs) {
+        return ofEgprs ? egprsTrust : gprsTrust;
+    }
+
+    /** A phone was silent in a demanding scheme, and then heard in another. */
+    void strike(boolean ofEgprs, long nowNanos) {
+        if (!trust(ofEgprs).strike(nowNanos)) {
+            return;
+        }
+        if (ofEgprs) {
+            LOG.warn(
+                    "bts={} decodes no 8-PSK on the uplink, so phones are held to MCS-4. With osmo-trx, set 'egprs enable' there",
+                    bts);
+        } else {
+            LOG.warn(
+                    "bts={} decodes no CS-4 on the uplink, so phones are held to CS-3. Check the receive path and interference",
+                    bts);
+        }
     }
 
     public SchemeRange range(Direction direction, boolean egprs) {

@@ -40,6 +40,11 @@ public final class RadioLink implements Link {
     private @Nullable LinkController controller;
     private @Nullable CodingScheme last;
 
+    // For the uplink alone.
+    private final SchemeTrust trust;
+    private boolean distrusted;
+    private boolean blamesScheme;
+
     // The arguments of the call under way, kept here so that a call allocates nothing.
     private CodingScheme reportedScheme = CodingScheme.CS1;
     private int first;
@@ -49,6 +54,7 @@ public final class RadioLink implements Link {
         this.context = context;
         this.direction = direction;
         this.egprs = egprs;
+        this.trust = SchemeTrust.ofPhone(egprs);
     }
 
     /** The scheme for new data. */
@@ -80,6 +86,42 @@ public final class RadioLink implements Link {
             link.controller(algorithm).onDelivery(link.reportedScheme, link.first, link.second);
             return link;
         });
+    }
+
+    /** Whether an uplink scheme is a demanding one that has not been heard from this phone lately. */
+    public boolean isOnTrial(CodingScheme scheme) {
+        return SchemeTrust.isDemanding(scheme) && !distrusted && !trust.isProved(nowNanos());
+    }
+
+    public boolean hasFailedTrial() {
+        return trust.hasStrikes();
+    }
+
+    /** The trial has failed: the uplink does without such schemes until {@link #reviewTrust} finds the pause over. */
+    public void distrust() {
+        trust.strike(nowNanos());
+        distrusted = true;
+        blamesScheme = true;
+    }
+
+    /** A failed trial of CS-4 can cost a frame, so until the cell has decoded any it needs a TBF that can bear that. */
+    public void reviewTrust(boolean bearsLoss) {
+        SchemeTrust ofCell = context.schemes().trust(egprs);
+        long now = nowNanos();
+        distrusted = trust.isWithdrawn(now) || ofCell.isWithdrawn(now) || !(egprs || bearsLoss || ofCell.isProved(now));
+    }
+
+    /** An uplink block has arrived. */
+    public void onDecoded(CodingScheme scheme) {
+        if (SchemeTrust.isDemanding(scheme)) {
+            trust.prove(nowNanos());
+            context.schemes().trust(egprs).prove(nowNanos());
+            distrusted = false;
+        } else if (blamesScheme) {
+            context.schemes().strike(egprs, nowNanos());
+        }
+        blamesScheme = false;
+        reportDelivery(scheme, scheme.units(), 0);
     }
 
     public void reportQuality(int centibels) {
@@ -142,10 +184,8 @@ public final class RadioLink implements Link {
     @Override
     public List<CodingScheme> allowed() {
         SchemeRange range = range();
-        boolean gmskOnly = direction == Direction.UPLINK
-                && !context.sends8psk()
-                && !range.gmskOnly().isEmpty();
-        return gmskOnly ? range.gmskOnly() : range.allowed();
+        boolean cautious = distrusted || (direction == Direction.UPLINK && egprs && !context.sends8psk());
+        return cautious && !range.undemanding().isEmpty() ? range.undemanding() : range.allowed();
     }
 
     /** Also the scheme that the link uses for bulk data now. */

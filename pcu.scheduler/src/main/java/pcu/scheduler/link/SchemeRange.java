@@ -10,11 +10,11 @@ import pcu.scheduler.config.SchemeSettings;
  * The schemes of one mode and direction that a cell may use.
  *
  * @param allowed rising; empty only for EGPRS that is off
- * @param gmskOnly the part of {@code allowed} for a phone that cannot send 8-PSK
+ * @param undemanding the part of {@code allowed} without 8-PSK and CS-4
  * @param initial the number of the scheme to start from, which need not be allowed
  */
 public record SchemeRange(
-        List<CodingScheme> allowed, List<CodingScheme> gmskOnly, int initial, boolean initialIsConfigured) {
+        List<CodingScheme> allowed, List<CodingScheme> undemanding, int initial, boolean initialIsConfigured) {
 
     static SchemeRange of(CellConfig cell, SchemeSettings settings, Direction direction, boolean egprs) {
         int max = settings.max(egprs).in(direction);
@@ -30,7 +30,9 @@ public record SchemeRange(
         int configured = settings.initial(egprs).in(direction);
         return new SchemeRange(
                 allowed,
-                allowed.stream().filter(CodingScheme::isGmsk).toList(),
+                allowed.stream()
+                        .filter(scheme -> !SchemeTrust.isDemanding(scheme))
+                        .toList(),
                 configured > 0 ? configured : egprs ? cell.initialMcs() : cell.initialCs(),
                 configured > 0);
     }

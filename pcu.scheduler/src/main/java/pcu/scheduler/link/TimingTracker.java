@@ -21,7 +21,7 @@ public final class TimingTracker {
     private int offsetSum;
     private int samples;
 
-    /** 0 while unknown, which is right for any phone near the mast. */
+    /** 0 while unknown. */
     public int value() {
         return value;
     }
@@ -45,16 +45,16 @@ public final class TimingTracker {
     public void onPtcchBurst(int delayQuarterBits, long block, boolean phoneIsHeard) {
         int measured = ofDelay(delayQuarterBits);
         // The timing offset rounds a delay this close up, and the two must not take turns.
-        boolean roundedUp = delayQuarterBits == QUARTERS * value - 1;
-        if (!roundedUp && (!phoneIsHeard || Math.abs(measured - value) <= PLAUSIBLE_STEP)) {
+        boolean roundedUp = known && delayQuarterBits == QUARTERS * value - 1;
+        if (!roundedUp && (!phoneIsHeard || !known || Math.abs(measured - value) <= PLAUSIBLE_STEP)) {
             set(measured, block);
         }
     }
 
     /** Takes the offset of a normal burst, and returns whether the phone must be told a new value. */
     public boolean onOffset(int quarterBits, long block) {
-        known = true;
-        if (block < settledAt) {
+        // An offset says nothing of a value that the phone has kept from elsewhere.
+        if (!known || block < settledAt) {
             return false;
         }
         offsetSum += quarterBits;

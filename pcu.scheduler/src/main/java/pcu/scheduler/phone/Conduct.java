@@ -22,6 +22,10 @@ public final class Conduct {
     /** An ack on fewer units may not cover every slot. */
     private static final int TELLING_UNITS = 8;
 
+    /** Requests to end an uplink TBF that may be in vain, since any can be lost. */
+    private static final int REQUESTS_TO_END = 3;
+
+    private int requestsInVain;
     private int followedMoves;
     private long unmovableUntil;
     private boolean guessIsProved;
@@ -40,6 +44,16 @@ public final class Conduct {
     public void onMoveIgnored(Move move, long nowNanos) {
         boolean ever = (followedMoves & 1 << move.ordinal()) != 0;
         unmovableUntil = Math.max(unmovableUntil, ever ? nowNanos + REST_NANOS : Long.MAX_VALUE);
+    }
+
+    /** Counts a request to end the uplink TBF, and returns whether it is worth sending. */
+    public boolean mayAskToEnd() {
+        requestsInVain = Math.min(REQUESTS_TO_END + 1, requestsInVain + 1);
+        return requestsInVain <= REQUESTS_TO_END;
+    }
+
+    public void onUplinkAsWanted() {
+        requestsInVain = 0;
     }
 
     /** The phone took a move for a new TBF. */

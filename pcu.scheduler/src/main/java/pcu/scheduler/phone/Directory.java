@@ -30,6 +30,12 @@ public final class Directory {
     /** The rest is kept for phones that come by radio, so that a flood from the SGSN cannot lock them out. */
     public static final int MAX_UNHEARD_PHONES = 15_000;
 
+    /** It stands for "unassigned" (TS 44.064 8.3), and so names no phone. */
+    private static final Tlli NO_TLLI = new Tlli(-1);
+
+    /** No network has this country code, so such an IMSI is a placeholder. */
+    private static final String NO_COUNTRY = "000";
+
     private static final Logger LOG = LoggerFactory.getLogger("pcu.ms");
 
     private final Cell cell;
@@ -62,6 +68,13 @@ public final class Directory {
 
     /** The phone that the SGSN means, after joining all records that it names as one; null if there is no room for it. */
     public @Nullable Phone addressed(Tlli tlli, @Nullable Tlli oldTlli, @Nullable Imsi imsi) {
+        boolean placeholder = imsi != null && imsi.digits().startsWith(NO_COUNTRY);
+        return tlli.equals(NO_TLLI)
+                ? null
+                : named(tlli, NO_TLLI.equals(oldTlli) ? null : oldTlli, placeholder ? null : imsi);
+    }
+
+    private @Nullable Phone named(Tlli tlli, @Nullable Tlli oldTlli, @Nullable Imsi imsi) {
         Phone phone = join(find(tlli), oldTlli == null ? null : find(oldTlli));
         phone = join(phone, imsi == null ? null : find(imsi));
         if (phone == null) {
@@ -85,7 +98,7 @@ public final class Directory {
     public @Nullable Phone heard(Tlli tlli) {
         Phone phone = find(tlli);
         if (phone == null) {
-            return hasRoom(MAX_PHONES) ? register(new Phone(cell), tlli) : null;
+            return !tlli.equals(NO_TLLI) && hasRoom(MAX_PHONES) ? register(new Phone(cell), tlli) : null;
         }
         rename(phone, identity -> identity.usedByPhone(tlli));
         return phone;
@@ -98,6 +111,9 @@ public final class Directory {
      * @param surelyOwn whether no other phone can have sent in that block
      */
     public boolean recognises(Phone phone, Tlli tlli, boolean surelyOwn) {
+        if (tlli.equals(NO_TLLI)) {
+            return true;
+        }
         boolean expected = surelyOwn || (phone.identity.isInDoubt(cell.nowNanos()) && Identity.isLocal(tlli));
         boolean renamed = expected && find(tlli) == null && phones.contains(phone);
         if (renamed) {

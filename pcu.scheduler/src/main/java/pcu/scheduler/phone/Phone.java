@@ -50,7 +50,7 @@ public final class Phone implements LlcQueue.Listener {
         return wasEmpty;
     }
 
-    /** Whether frames wait, and a new downlink TBF may take them. */
+    /** Whether frames wait, and a new downlink TBF may be assigned on PACCH. */
     public boolean wantsDownlink() {
         return !queue.isEmpty() && beliefs.downlinkBarredNanos() == 0;
     }

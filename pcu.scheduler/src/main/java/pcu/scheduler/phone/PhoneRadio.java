@@ -35,6 +35,7 @@ public final class PhoneRadio implements RadioLink.Context {
     private @Nullable Octets codedCapability;
     private @Nullable Measurements measurements;
     private boolean hasUserData;
+    private boolean hasToldCapability;
 
     PhoneRadio(Cell cell, Conduct conduct) {
         this.cell = cell;
@@ -92,9 +93,28 @@ public final class PhoneRadio implements RadioLink.Context {
         }
     }
 
+    /** A request has room for part of the capability only, so what it leaves out stays known. */
     public void learn(ResourceRequest request) {
-        learn(Objects.requireNonNullElse(request.capability(), RadioCapability.UNKNOWN));
+        RadioCapability told = Objects.requireNonNullElse(request.capability(), RadioCapability.UNKNOWN);
+        RadioCapability gprs = told.gprsClass() == null ? capability : told;
+        RadioCapability egprs = told.egprsClass() == null ? capability : told;
+        hasToldCapability |= request.capability() != null;
+        learn(new RadioCapability(
+                gprs.gprsClass(),
+                egprs.egprsClass(),
+                gprs.gprsExtendedDynamic(),
+                egprs.egprsExtendedDynamic(),
+                egprs.uplink8psk(),
+                gprs.extendedUplinkTbf() || egprs.extendedUplinkTbf()));
         report(request.quality());
+    }
+
+    /** Whether the phone may do better than its access has shown, and has not been asked. */
+    public boolean hidesCapability() {
+        MultislotClass shown = capability.egprsClass();
+        return !hasToldCapability
+                && codedCapability == null
+                && (shown == null || shown.equals(MultislotClass.SINGLE_SLOT));
     }
 
     public void learn(AccessBurst burst, ChannelRequest request) {

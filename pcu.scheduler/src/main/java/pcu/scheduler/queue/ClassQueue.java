@@ -57,6 +57,10 @@ final class ClassQueue implements QueueHead {
         return footprint;
     }
 
+    boolean nextIsUnacknowledged() {
+        return !frames.isEmpty() && frames.getFirst().isUnacknowledged();
+    }
+
     long oldestArrival() {
         return frames.isEmpty() ? Long.MAX_VALUE : frames.getFirst().arrivalNanos();
     }

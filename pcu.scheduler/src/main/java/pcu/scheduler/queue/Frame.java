@@ -20,6 +20,7 @@ public final class Frame {
     private long expiryNanos;
 
     private boolean returned;
+    private boolean unacknowledged;
 
     private long lastUnit = Long.MAX_VALUE;
     private long sentInBlock = Long.MAX_VALUE;
@@ -39,6 +40,7 @@ public final class Frame {
         arrivalNanos = nowNanos;
         expiryNanos = expiry;
         returned = false;
+        unacknowledged = source.unacknowledgedMode() && trafficClass() == TrafficClass.DATA;
         return this;
     }
 
@@ -49,6 +51,10 @@ public final class Frame {
     /** The first {@link #length} octets are the frame. Not to be changed. */
     public byte[] octets() {
         return octets;
+    }
+
+    boolean isUnacknowledged() {
+        return unacknowledged;
     }
 
     long sequence() {

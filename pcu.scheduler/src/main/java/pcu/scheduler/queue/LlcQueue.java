@@ -176,6 +176,12 @@ public final class LlcQueue {
         return queue == null ? 0 : queue.size();
     }
 
+    /** Whether the SGSN wants the next frame sent in RLC unacknowledged mode. */
+    public boolean nextIsUnacknowledged() {
+        ClassQueue data = classes[TrafficClass.DATA.ordinal()];
+        return signallingFrames == 0 && data != null && data.nextIsUnacknowledged();
+    }
+
     /** Whether GMM, SM or SMS frames are waiting. */
     public boolean hasSignalling() {
         return signallingFrames > 0;

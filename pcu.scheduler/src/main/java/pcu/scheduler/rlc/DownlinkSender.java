@@ -44,7 +44,7 @@ public final class DownlinkSender {
         this.tools = tools;
         this.counters = counters;
         this.tfi = tfi;
-        this.window = new TransmitWindow(tools, link.isEgprs());
+        this.window = new TransmitWindow(tools, link.isEgprs(), !queue.nextIsUnacknowledged());
         this.segmenter = new Segmenter(queue, counters);
     }
 
@@ -126,6 +126,12 @@ public final class DownlinkSender {
         AckTally tally = window.apply(bitmap, polled);
         deliveredOctets = segmenter.deliveredBefore(window.oldest());
         return tally;
+    }
+
+    /** Takes the end of a TBF in unacknowledged mode, and returns the octets of its last frames. */
+    public int finishUnacknowledged() {
+        window.forgetBefore(window.next());
+        return segmenter.deliveredBefore(window.next());
     }
 
     /** The octets of the frames that the last ack completed. */
@@ -261,6 +267,10 @@ public final class DownlinkSender {
                 scheme.isEgprs()
                         ? DataBlocks.writeEgprs(block, tfi, scheme, sent.unit, sent.puncturing(), part)
                         : DataBlocks.writeGprs(block, tfi, sent.unit));
+        if (scheme.units() == 2) {
+            // It has gone twice, with two puncturings.
+            window.markSent(sent, scheme, part);
+        }
     }
 
     private void writePair(Transmission transmission, CodingScheme scheme, SentUnit first, SentUnit second) {

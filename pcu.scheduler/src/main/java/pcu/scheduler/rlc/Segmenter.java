@@ -15,6 +15,7 @@ import pcu.scheduler.queue.LlcQueue;
 public final class Segmenter {
     private final ArrayDeque<Frame> inFlight = new ArrayDeque<>();
     private final LlcQueue queue;
+    private final boolean unacknowledged;
     private final Counters<CellCounter> counters;
     private @Nullable Frame current;
     private boolean currentIsSignalling;
@@ -23,11 +24,18 @@ public final class Segmenter {
 
     Segmenter(LlcQueue queue, Counters<CellCounter> counters) {
         this.queue = queue;
+        this.unacknowledged = queue.nextIsUnacknowledged();
         this.counters = counters;
     }
 
     public boolean hasData() {
-        return current != null || (takesFrames && !queue.isEmpty());
+        return current != null || hasNextFrame();
+    }
+
+    /** A frame that asks for the other RLC mode needs another TBF. */
+    private boolean hasNextFrame() {
+        takesFrames &= queue.isEmpty() || queue.nextIsUnacknowledged() == unacknowledged;
+        return takesFrames && !queue.isEmpty();
     }
 
     public int waitingOctets() {
@@ -54,7 +62,7 @@ public final class Segmenter {
 
     /** Whether there is something to cut, now that the queue has dropped what it must. */
     boolean prepare() {
-        if (current == null && takesFrames && !queue.isEmpty()) {
+        if (current == null && hasNextFrame()) {
             current = queue.take();
             offset = 0;
             if (current != null) {

@@ -10,6 +10,7 @@ import pcu.rlcmac.uplink.AckBitmap;
 public final class TransmitWindow {
     private final RlcTools tools;
     private final int space;
+    private final boolean acknowledged;
 
     /** From V(A) to V(S); null is acknowledged. */
     private final @Nullable SentUnit[] ring;
@@ -26,10 +27,16 @@ public final class TransmitWindow {
 
     private long repeatCursor;
 
-    TransmitWindow(RlcTools tools, boolean egprs) {
+    TransmitWindow(RlcTools tools, boolean egprs, boolean acknowledged) {
+        this.acknowledged = acknowledged;
         this.tools = tools;
         this.space = egprs ? Windows.EGPRS_SEQUENCE_SPACE : Windows.GPRS_SEQUENCE_SPACE;
         this.ring = new SentUnit[space / 2];
+    }
+
+    /** If not, a unit stays only until an ack has told its fate, and is never sent again unless it is the last (9.3.3). */
+    public boolean isAcknowledged() {
+        return acknowledged;
     }
 
     public int size() {
@@ -60,7 +67,7 @@ public final class TransmitWindow {
     }
 
     public boolean isFull() {
-        return span() >= size;
+        return acknowledged && span() >= size;
     }
 
     public boolean hasLost() {
@@ -69,7 +76,7 @@ public final class TransmitWindow {
 
     /** Whether anything but dummy frames is unacknowledged. */
     public boolean hasDataInFlight() {
-        return dataUnits > 0;
+        return acknowledged && dataUnits > 0;
     }
 
     /** A poll sent now is answered with the fate of transmissions up to this one. */
@@ -82,6 +89,9 @@ public final class TransmitWindow {
     }
 
     SentUnit open(boolean filler, boolean remainder) {
+        if (span() >= size) {
+            forgetBefore(oldest + 1);
+        }
         SentUnit sent = tools.sentUnits.take();
         sent.open(filler, remainder);
         dataUnits += filler ? 0 : 1;
@@ -141,7 +151,7 @@ public final class TransmitWindow {
 
     /** Starts again from V(A), for a phone that may have heard nothing. */
     public void rewind() {
-        for (long number = oldest; number < next; number++) {
+        for (long number = oldest; acknowledged && number < next; number++) {
             SentUnit sent = at(number);
             if (sent != null) {
                 lostUnits += sent.isLost() ? 0 : 1;
@@ -184,9 +194,7 @@ public final class TransmitWindow {
                 reportLost(number, polled);
             }
         }
-        while (oldest < next && at(oldest) == null) {
-            oldest++;
-        }
+        forgetBefore(oldest);
         repeatCursor = oldest;
         return tools.tally;
     }
@@ -217,6 +225,19 @@ public final class TransmitWindow {
             tools.tally.add(sent, false);
             lostUnits += sent.isLost() ? 1 : 0;
             lostCursor = Math.min(lostCursor, number);
+            if (!acknowledged && !sent.unit.isFinal()) {
+                free(number, sent);
+            }
+        }
+    }
+
+    /** Gives up on all units before this one. */
+    void forgetBefore(long number) {
+        for (; oldest < next && (oldest < number || at(oldest) == null); oldest++) {
+            SentUnit sent = at(oldest);
+            if (sent != null) {
+                free(oldest, sent);
+            }
         }
     }
 

@@ -1,10 +1,9 @@
 package pcu.scheduler.station;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,6 +32,9 @@ public final class Paging {
     /** The bits that a P-TMSI shares with the TLLIs built from it. */
     private static final int PTMSI_BITS = 0x3fffffff;
 
+    /** A phone without a TMSI has this on its SIM (TS 23.003 2.4). */
+    private static final OptionalInt NO_TMSI = OptionalInt.of(-1);
+
     private static final int TRANSACTION_IDS = 32;
 
     private final Cell cell;
@@ -48,10 +50,14 @@ public final class Paging {
     }
 
     public void fromSgsn(Page page) {
-        if (page.packet()) {
-
+        if (page.tmsi().equals(NO_TMSI)) {
+            if (page.imsi() != null) {
+                fromSgsn(new Page(page.packet(), page.imsi(), OptionalInt.empty(), page.tlli(), page.channelNeeded()));
+            }
+        } else if (page.packet()) {
             pagePacket(page);
-        } else if (!onPacch(page)) {
+        } else if (!onPacch(page) && cell.options().networkModeOne()) {
+            // In the other modes the MSC pages on PCH itself (TS 23.060 6.3.3.1).
             onPch(page);
         }
     }
@@ -119,7 +125,7 @@ public final class Paging {
         phone = phone == null && imsi != null ? transfers.directory.find(imsi) : phone;
         Transfer transfer = transfers.of(phone);
 
-        for (Pdch pdch : pacchsOf(transfer == null ? transfers.all() : List.of(transfer))) {
+        for (Pdch pdch : transfer == null ? transfers.pacchs() : transfer.pacch()) {
             if (!pdch.post(page)) {
                 cell.count(EngineCounter.REFUSED_NOTICES);
             }
@@ -134,20 +140,9 @@ public final class Paging {
         } else if (data.length() > 0) {
             List<Octets> blocks = ApplicationInformation.encode(type & 0x0f, data, transaction);
             transaction = (transaction + 1) % TRANSACTION_IDS;
-            for (Pdch pdch : pacchsOf(transfers.all())) {
+            for (Pdch pdch : transfers.pacchs()) {
                 blocks.forEach(block -> cell.post(pdch, block.toArray()));
             }
         }
-    }
-
-    private static Set<Pdch> pacchsOf(List<Transfer> transfers) {
-        Set<Pdch> pdchs = new LinkedHashSet<>();
-        for (Transfer transfer : transfers) {
-            Pdch control = transfer.presence.controlPdch();
-            if (control != null) {
-                pdchs.add(control);
-            }
-        }
-        return pdchs;
     }
 }

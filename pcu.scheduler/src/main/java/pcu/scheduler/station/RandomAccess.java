@@ -7,13 +7,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.Direction;
 import pcu.api.FrameNumber;
+import pcu.api.Tlli;
 import pcu.api.bts.AccessBurst;
+import pcu.rlcmac.MobileId;
+import pcu.rlcmac.RadioBlocks;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.ccch.CcchMessages;
 import pcu.rlcmac.ccch.ChannelRequest;
 import pcu.rlcmac.ccch.ImmediateAssignments;
 import pcu.rlcmac.ccch.RequestReference;
+import pcu.rlcmac.downlink.Assignments;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.BlockClock;
 import pcu.scheduler.channel.Ledger;
@@ -30,6 +34,9 @@ final class RandomAccess {
 
     /** At least 52 frames, wherever in a block the clock stands. */
     private static final int SINGLE_BLOCK_LEAD = 13;
+
+    /** A notice may wait for four blocks, and the phone needs three. */
+    private static final int PACCH_LEAD = 9;
 
     /** Single blocks leave two thirds of a PDCH to polls and USFs. */
     private static final int SINGLE_BLOCK_SPACING = 3;
@@ -80,7 +87,7 @@ final class RandomAccess {
             LOG.info("bts={} rejects a channel request for {}", cell.bts, request.cause());
             cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_REJ);
             answer = List.of(CcchMessages.reject(
-                    RequestReference.of(burst), cell.timers().t3142Seconds()));
+                    RequestReference.of(burst), cell.timers().t3142Seconds(), onePhase));
         } else {
             cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_UL);
             cell.count(
@@ -98,16 +105,32 @@ final class RandomAccess {
             return List.of();
         }
         int advance = TimingTracker.ofDelay(burst.delayQuarterBits());
-        SingleBlock owner = new SingleBlock(cell, pdch, accessBlock, advance, wait > 0 ? agch : null);
-        pdch.ledger().reserve(block, null, owner, Purpose.SINGLE_BLOCK, 0);
-        pdch.countSingleBlocks(1);
-        cell.pressure.countActivePhones(1);
-        cell.count(CellCounter.SBA_ALLOCATED);
-        RadioParameters radio = cell.radioParameters(pdch, false, TimingAdvance.of(advance));
+        reserve(block, new SingleBlock(cell, pdch, accessBlock, advance, wait > 0 ? agch : null));
+        RadioParameters radio = cell.radioParameters(pdch, TimingAdvance.of(advance));
         RequestReference reference = RequestReference.of(burst);
         return request.egprs()
                 ? ImmediateAssignments.multiblock(reference, BlockClock.frameOf(block), radio)
                 : ImmediateAssignments.singleBlock(reference, BlockClock.frameOf(block), radio);
+    }
+
+    /** Answers a control ack in access bursts that asks for a new TBF (TS 44.060 9.3.2.4.2). */
+    void onRequest(Pdch pdch, Tlli tlli, AccessBurst burst) {
+        long block = freeBlock(pdch, cell.clock.now() + PACCH_LEAD);
+        int advance = TimingTracker.ofDelay(burst.delayQuarterBits());
+        byte[] message = new byte[RadioBlocks.CONTROL_OCTETS];
+        RadioParameters radio = new RadioParameters(pdch.config(), true, TimingAdvance.of(advance), cell.power(0));
+        if (block >= 0 && Assignments.singleBlock(message, MobileId.of(tlli), BlockClock.frameOf(block), radio)) {
+            reserve(block, new SingleBlock(cell, pdch, blockOf(cell, burst), advance, null));
+            cell.count(CellCounter.PKT_UL_ASSIGNMENT);
+            cell.post(pdch, message);
+        }
+    }
+
+    private void reserve(long block, SingleBlock single) {
+        single.pdch().ledger().reserve(block, null, single, Purpose.SINGLE_BLOCK, 0);
+        single.pdch().countSingleBlocks(1);
+        cell.pressure.countActivePhones(1);
+        cell.count(CellCounter.SBA_ALLOCATED);
     }
 
     /** Ties go to the lowest TRX and its highest timeslot. */

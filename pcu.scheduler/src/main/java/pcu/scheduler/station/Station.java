@@ -39,6 +39,7 @@ public final class Station {
     public final Paging paging;
     private final Shared shared;
     private final Multiplexer multiplexer;
+    private final Notices notices;
     private final RandomAccess access;
     private final UplinkDispatch uplink;
     private boolean up;
@@ -50,8 +51,9 @@ public final class Station {
         directory = transfers.directory;
         multiplexer = new Multiplexer(shared.plugins.policy);
         paging = new Paging(cell, transfers);
+        notices = new Notices(cell, transfers);
         access = new RandomAccess(cell, transfers.access);
-        uplink = new UplinkDispatch(cell, transfers);
+        uplink = new UplinkDispatch(cell, transfers, access);
     }
 
     private void onAccess(Phone phone) {
@@ -77,7 +79,9 @@ public final class Station {
         up = true;
         cell.configure(config);
         List<Pdch> lost = cell.setPdchs(config.pdchs());
+        notices.start();
         for (Pdch gone : lost) {
+            notices.onPdchLost(gone);
             if (cell.find(gone.trx(), gone.timeslot()) == null) {
                 shared.bts.activate(cell.bts, gone.config(), false);
             }
@@ -100,6 +104,7 @@ public final class Station {
             up = false;
             transfers.clear();
             paging.clear();
+            notices.stop();
             cell.setPdchs(List.of()).forEach(gone -> gone.ledger().cancelAll());
             cell.broadcast.clear();
             shared.gb.cellDown(cell.bts);

@@ -32,7 +32,6 @@ import pcu.scheduler.downlink.DownlinkTbf;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.transfer.Transfer;
 import pcu.scheduler.transfer.Transfers;
-import pcu.scheduler.uplink.UplinkRequest;
 import pcu.scheduler.uplink.UplinkTbf;
 
 /** Hands each uplink block to its phone, and settles the reservation that it answers. Others expire as missed. */
@@ -44,6 +43,7 @@ final class UplinkDispatch {
 
     private final Cell cell;
     private final Transfers transfers;
+    private final RandomAccess access;
     private final Senders senders;
     private final UplinkDataBlock data = new UplinkDataBlock();
     private final UplinkControlDecoder decoder = new UplinkControlDecoder();
@@ -51,7 +51,8 @@ final class UplinkDispatch {
     /** The phone to blame if an exception is thrown now. */
     private @Nullable Transfer current;
 
-    UplinkDispatch(Cell cell, Transfers transfers) {
+    UplinkDispatch(Cell cell, Transfers transfers, RandomAccess access) {
+        this.access = access;
         this.cell = cell;
         this.transfers = transfers;
         this.senders = new Senders(transfers);
@@ -92,13 +93,16 @@ final class UplinkDispatch {
             return false;
         }
         cell.count(CellCounter.UL_CONTROL);
+        if (!ControlAck.confirmsWholeMessage(burst)) {
+            return true;
+        }
         long tag = pdch.ledger().settle(number);
         if (transfer != null) {
             transfer.onAccessBurst(burst);
             if (ControlAck.requestsNewTbf(burst)
                     && owner instanceof ControlSender sender
                     && sender.rank() == ControlSender.Rank.UPLINK_ACK) {
-                transfer.requestUplink(UplinkRequest.PLAIN);
+                access.onRequest(pdch, transfer.phone().identity.current(), burst);
             }
         }
         owner.acknowledged(tag);

@@ -2,15 +2,20 @@ package pcu.scheduler.tbf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.SlotSet;
 import pcu.api.alloc.Allocation;
+import pcu.api.bts.UplinkBlock;
 import pcu.rlcmac.EgprsPoll;
 import pcu.rlcmac.GlobalTfi;
+import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioBlocks;
 import pcu.rlcmac.Rrbp;
+import pcu.rlcmac.SlotPower;
+import pcu.rlcmac.downlink.ControlMessages;
 import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.belief.Holding;
 import pcu.scheduler.cell.Cell;
@@ -20,6 +25,7 @@ import pcu.scheduler.channel.Occupant;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Purpose;
 import pcu.scheduler.channel.Transmission;
+import pcu.scheduler.link.PowerLoop;
 import pcu.scheduler.phone.Phone;
 
 /** A phone's stay on the PDCHs: its allocation, its control slot, and the blocks in which it can be made to transmit. */
@@ -35,6 +41,7 @@ public final class Presence {
     private final Cell cell;
     private final Occupant occupant;
     private final List<Pdch> occupied = new ArrayList<>(4);
+    private final PowerLoop powerLoop = new PowerLoop();
     private Phone phone;
     private Allocation plan;
 
@@ -213,16 +220,51 @@ public final class Presence {
         phone.countControlMessage();
     }
 
-    /** Queues a control block that names the phone by TFI and needs no answer, unless the phone has none there. */
+    /** Queues a control block that names the phone by TFI and needs no answer, on its control PDCH if that is left. */
     public void post(BiConsumer<byte[], GlobalTfi> writer) {
-        Pdch control = controlPdch();
-        GlobalTfi name = control == null ? null : beliefs().nameOn(control);
-        if (control != null && name != null) {
+        Pdch pdch = controlPdch();
+        for (int i = 0; i < occupied.size() && (pdch == null || beliefs().nameOn(pdch) == null); i++) {
+            pdch = occupied.get(i);
+        }
+        GlobalTfi name = pdch == null ? null : beliefs().nameOn(pdch);
+        if (pdch != null && name != null) {
             byte[] block = new byte[RadioBlocks.CONTROL_OCTETS];
             writer.accept(block, name);
             phone.countControlMessage();
-            cell.post(control, block);
+            cell.post(pdch, block);
         }
+    }
+
+    /** The message repeats the index, since one without would stop continuous timing advance (12.12). */
+    public void tellTiming() {
+        post((block, name) ->
+                ControlMessages.timingAdvance(block, name, beliefs().timing()));
+    }
+
+    public PowerControl power() {
+        return cell.power(powerLoop.reductionDb());
+    }
+
+    /** Takes the level of a block from a phone that can be named. */
+    public void controlPower(UplinkBlock block) {
+        OptionalInt targetDbm = cell.settings.radio.uplinkLevelDbm();
+        if (targetDbm.isPresent()
+                ? powerLoop.onBlock(block, targetDbm.getAsInt(), cell.clock.now())
+                : powerLoop.reset()) {
+            tellPower();
+        }
+    }
+
+    /** The phone has gone silent, and may have been turned down too far. */
+    public void restorePower() {
+        if (powerLoop.reset()) {
+            tellPower();
+        }
+    }
+
+    private void tellPower() {
+        SlotPower power = SlotPower.of(power(), plan.downlink().union(plan.uplink()));
+        post((block, name) -> ControlMessages.powerControl(block, name, power));
     }
 
     /** A phone that waits for leave to change cell keeps its TBFs, and may be busy with its neighbour (8.8.3). */

@@ -11,6 +11,7 @@ import pcu.api.Tfi;
 import pcu.api.Tlli;
 import pcu.api.alloc.Allocation;
 import pcu.rlcmac.Windows;
+import pcu.rlcmac.downlink.ControlMessages;
 import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.belief.Holding;
 import pcu.scheduler.cell.Cell;
@@ -85,6 +86,14 @@ public abstract class Tbf implements Flow {
 
     protected final Beliefs beliefs() {
         return presence.beliefs();
+    }
+
+    /** Tells a phone that has the TBF to drop it, so that it does not wait out its timers (8.1.1.4, 8.1.2.8). */
+    public final void release() {
+        boolean up = direction == Direction.UPLINK;
+        if (beliefs().hasTbf(direction)) {
+            presence.post((block, name) -> ControlMessages.tbfRelease(block, name, up, !up, true));
+        }
     }
 
     protected final void countEnd(boolean aborted) {

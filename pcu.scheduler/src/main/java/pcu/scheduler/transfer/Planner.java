@@ -33,6 +33,7 @@ final class Planner {
     private final Presence presence;
     private final Tbfs tbfs;
     private final Occupant occupant;
+    private final Renewal renewal;
     private @Nullable UplinkRequest request;
     private long requestedUntil;
     private boolean reviewDue;
@@ -48,6 +49,7 @@ final class Planner {
         this.presence = presence;
         this.tbfs = tbfs;
         this.occupant = occupant;
+        this.renewal = new Renewal(cell, presence, tbfs);
     }
 
     /** The phone asks for a new uplink TBF. A request that crosses its own assignment is no new one. */
@@ -89,7 +91,7 @@ final class Planner {
                         || beliefs.hasLostPdch(Direction.UPLINK))) {
             return evacuate();
         }
-        if (control == null) {
+        if (control == null || renewal.advance()) {
             return true;
         }
         UplinkRequest wanted =
@@ -104,7 +106,7 @@ final class Planner {
                 && tbfs.isEstablished()) {
             startDownlink(control);
         } else if (downlink != null && downlink.isBlank()) {
-            widenBeforeData(control);
+            assignBeforeData(downlink, control);
         } else if ((reviewDue || uplinkReassignmentDue) && !tbfs.isEmpty() && isSteady(downlink) && isSteady(uplink)) {
             review(control);
         }
@@ -116,16 +118,8 @@ final class Planner {
     }
 
     void tick() {
-        DownlinkTbf downlink = tbfs.downlink();
         Demand demand = demand();
-        // Only a new TBF changes the mode, or ends the doubt after a move that got no answer.
-        if (downlink != null
-                && downlink.isFlowing()
-                && tbfs.assignment() == null
-                && (presence.beliefs().isInDoubt(Direction.DOWNLINK)
-                        || (tbfs.uplink() == null && presence.isInWrongMode() && presence.demand.isDownloading()))) {
-            downlink.endAtFrameBoundary();
-        }
+
         boolean loadChanged =
                 cell.pressure.changes() != reviewedLoad && cell.nowNanos() - reviewedNanos >= REVIEW_NANOS;
         MultislotClass multislotClass = presence.phone().radio.multislotClass(presence.isEgprs());
@@ -216,15 +210,20 @@ final class Planner {
         tbfs.assign(target, control, true, mustMove(Direction.UPLINK, target));
     }
 
-    /** A phone that cannot be moved later gets all its slots before the first block. */
-    private void widenBeforeData(Pdch control) {
-        if (!presence.phone().followsMoves()
+    /**
+     * A phone that cannot be moved later gets all its slots before the first block. Without retransmissions, data must
+     * also wait until the phone has shown up.
+     */
+    private void assignBeforeData(DownlinkTbf downlink, Pdch control) {
+        Beliefs beliefs = presence.beliefs();
+        boolean widens = !presence.phone().followsMoves()
                 && demand() != Demand.LIGHT
-                && presence.beliefs().binding(Direction.UPLINK).isEmpty()) {
-            Allocation plan = placement(null).keptPlan();
-            if (plan != null && plan.downlink().size() > 1) {
-                tbfs.assign(plan, control, true, false);
-            }
+                && presence.plan().downlink().size() > 1;
+        if ((widens || downlink.isUnacknowledged())
+                && beliefs.binding(Direction.UPLINK).isEmpty()
+                && beliefs.downlinkBarredNanos() == 0
+                && placement(null).keptPlan() != null) {
+            tbfs.assign(presence.plan(), control, true, false);
         }
     }
 

@@ -130,6 +130,11 @@ final class Tbfs implements DownlinkTbf.Listener, UplinkTbf.Listener, Assignment
         }
     }
 
+    /** Tells the phone to drop the TBFs that are about to be abandoned. */
+    void release() {
+        Stream.of(Direction.values()).map(this::get).filter(Objects::nonNull).forEach(Tbf::release);
+    }
+
     /** Ends all TBFs without a word to the phone. Frames that ended in the given block or later are sent again. */
     void abandon(long unheardFromBlock) {
         if (assignment != null) {

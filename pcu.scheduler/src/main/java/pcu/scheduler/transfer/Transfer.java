@@ -1,13 +1,14 @@
 package pcu.scheduler.transfer;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.Tlli;
 import pcu.api.alloc.Allocation;
 import pcu.api.bts.AccessBurst;
 import pcu.api.bts.UplinkBlock;
-import pcu.rlcmac.downlink.ControlMessages;
 import pcu.rlcmac.uplink.CellChangeNotification;
 import pcu.rlcmac.uplink.ChannelRequestDescription;
 import pcu.rlcmac.uplink.DownlinkAck;
@@ -78,6 +79,11 @@ public final class Transfer implements Occupant, Tbfs.Listener {
         return tbfs.get(direction);
     }
 
+    /** Its control PDCH, unless that is gone. */
+    public List<Pdch> pacch() {
+        return Stream.ofNullable(presence.controlPdch()).toList();
+    }
+
     /** Whether the phone is known to be listening to its PACCH. */
     public boolean isEstablished() {
         return tbfs.isEstablished();
@@ -95,24 +101,20 @@ public final class Transfer implements Occupant, Tbfs.Listener {
     /** Takes the measurements of any block from the phone. */
     public void onBlock(UplinkBlock block) {
         phone().onHeard();
-        if (phone().radio.onBlock(block, presence.isEgprs())) {
-            tellTiming();
+        boolean newTiming = phone().radio.onBlock(block, presence.isEgprs());
+        if (isEstablished()) {
+            presence.controlPower(block);
+            if (newTiming) {
+                presence.tellTiming();
+            }
         }
     }
 
     /** An ack in access bursts shows the phone's distance afresh. */
     public void onAccessBurst(AccessBurst burst) {
         phone().onHeard();
-        if (phone().radio.onAccessBurst(burst)) {
-            tellTiming();
-        }
-    }
-
-    /** The message repeats the index, since one without would stop continuous timing advance (12.12). */
-    private void tellTiming() {
-        if (isEstablished()) {
-            presence.post((block, name) -> ControlMessages.timingAdvance(
-                    block, name, presence.beliefs().timing()));
+        if (phone().radio.onAccessBurst(burst) && isEstablished()) {
+            presence.tellTiming();
         }
     }
 
@@ -187,6 +189,7 @@ public final class Transfer implements Occupant, Tbfs.Listener {
             return;
         }
         if (!planner.advance()) {
+            tbfs.release();
             // Without its PDCHs the phone has heard nothing of late.
             abandon(presence.isIntact() ? Long.MAX_VALUE : Long.MIN_VALUE);
         } else if (tbfs.isEmpty() && !tbfs.lingers()) {
@@ -257,10 +260,12 @@ public final class Transfer implements Occupant, Tbfs.Listener {
             return null;
         }
         UplinkTbf uplink = uplink();
-        ControlSender ack = uplink == null ? null : uplink.dueAck(transmission);
-        return ack == null && cellChange != null && isEstablished() && cellChange.isDue(transmission)
+        DownlinkTbf downlink = downlink();
+        ControlSender due = uplink == null ? null : uplink.dueAck(transmission);
+        due = due == null && downlink != null ? downlink.dueTimingPoll(transmission) : due;
+        return due == null && cellChange != null && isEstablished() && cellChange.isDue(transmission)
                 ? cellChange
-                : ack;
+                : due;
     }
 
     @Override

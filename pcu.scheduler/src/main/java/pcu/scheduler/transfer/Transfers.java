@@ -68,6 +68,13 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
         return byPhone.get(phone);
     }
 
+    /** The PDCHs on which the phones in transfer listen for control messages. */
+    public Set<Pdch> pacchs() {
+        Set<Pdch> pdchs = new LinkedHashSet<>();
+        all.forEach(transfer -> pdchs.addAll(transfer.pacch()));
+        return pdchs;
+    }
+
     public void forEach(Consumer<Transfer> action) {
         for (int i = 0; i < all.size(); i++) {
             snapshot.add(all.get(i));
@@ -108,8 +115,6 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
             Timers timers = cell.settings.timers;
             if (phone.queue.isEmpty()) {
                 lookAgain(phone, timers.idlePhone.nanos());
-            } else if (!phone.wantsDownlink()) {
-                lookAgain(phone, phone.beliefs.downlinkBarredNanos());
             } else if (!access.downlink(phone)) {
                 (phone.wasHeard() ? waitingHeard : waitingUnheard).add(phone);
                 keepTicking();
@@ -253,7 +258,7 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
     private boolean admit(Set<Phone> line) {
         while (!line.isEmpty()) {
             Phone phone = line.iterator().next();
-            if (phone.wantsDownlink() && !access.downlink(phone)) {
+            if (!phone.queue.isEmpty() && !access.downlink(phone)) {
                 return false;
             }
             line.remove(phone);

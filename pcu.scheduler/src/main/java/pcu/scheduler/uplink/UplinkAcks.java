@@ -31,6 +31,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     private final Presence presence;
     private final UplinkTbf tbf;
     private final UplinkReceiver receiver;
+    private final UplinkCoding coding;
     private final Silence silence = new Silence();
     private boolean due;
     private boolean gap;
@@ -42,7 +43,8 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     /** Whether an ack has left the TBF open with all its data in, as extended uplink TBF mode does. */
     private boolean keptOpen;
 
-    UplinkAcks(Cell cell, Presence presence, UplinkTbf tbf, UplinkReceiver receiver) {
+    UplinkAcks(Cell cell, Presence presence, UplinkTbf tbf, UplinkReceiver receiver, UplinkCoding coding) {
+        this.coding = coding;
         this.cell = cell;
         this.presence = presence;
         this.tbf = tbf;
@@ -60,7 +62,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     }
 
     void onBlock(boolean stalled) {
-        int windowBlocks = tbf.windowSize() / tbf.commanded().units();
+        int windowBlocks = tbf.windowSize() / coding.commanded().units();
         due |= ++blocks >= Math.min(PERIOD_BLOCKS, windowBlocks / 2) || tbf.isOnCcch();
         if (stalled || tbf.sendsTlli()) {
             remind();
@@ -68,7 +70,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     }
 
     void followScheme() {
-        due |= isRoundTripOver() && tbf.link().choose(Integer.MAX_VALUE) != tbf.commanded();
+        due |= isRoundTripOver() && coding.isOutdated();
     }
 
     /** The phone acts as if it had no ack. */
@@ -126,7 +128,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     @Override
     public void sendControl(Transmission transmission) {
         UplinkAckWriter writer = cell.shared.ackWriter;
-        writer.start(tbf.tfi, tbf.command())
+        writer.start(tbf.tfi, coding.command())
                 .contentionResolved(tbf.sendsTlli() || isFinal ? tbf.assignedTlli() : null)
                 .finalAck(isFinal)
                 .mayRequestTbf(isFinal)

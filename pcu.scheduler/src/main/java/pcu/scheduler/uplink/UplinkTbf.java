@@ -2,23 +2,23 @@ package pcu.scheduler.uplink;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
 import pcu.api.Usf;
 import pcu.api.bts.AccessBurst;
-import pcu.api.runtime.Timer;
 import pcu.rlcmac.UplinkGrant;
 import pcu.rlcmac.ccch.ImmediateAssignments;
 import pcu.rlcmac.ccch.RequestReference;
 import pcu.rlcmac.data.Part;
 import pcu.rlcmac.data.UplinkDataBlock;
 import pcu.rlcmac.data.UplinkUnit;
+import pcu.rlcmac.downlink.ControlMessages;
 import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.belief.Holding;
 import pcu.scheduler.cell.Cell;
@@ -76,9 +76,12 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     /** Less than a phone needs to give its TBF up and get through another access. */
     private static final long JUST_NOW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /** By then a phone that lost the contention has left (T3166). */
-    private static final long CONTESTED_MILLIS = 5000;
+    /** The oldest unit is stuck if it is missing after this long and this many USFs. */
+    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(5);
 
+    private static final int STUCK_USFS = 200;
+
+    private static final int MOST_SIGNALLING_OCTETS = 250;
     private static final int SAPI_GMM = 1;
 
     private final Timers timers;
@@ -87,16 +90,18 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     private final UplinkReceiver receiver;
     private final UsfGrants grants;
     private final UplinkAcks acks;
-    private final Timer t3141;
+    private final UplinkCoding coding;
+    private final Contention contention;
     private State state = State.ASSIGNING;
-    private CodingScheme commanded;
-    private long accessBlock;
-    private boolean sendsTlli;
+
     private boolean signalling;
     private boolean carriedGmm;
     private boolean disowned;
     private long progressNanos;
     private long answeredNanos;
+    private int oldestMissing;
+    private long advancedNanos;
+    private long usfsAtAdvance;
 
     public UplinkTbf(Cell cell, Presence presence, Tfi tfi, boolean egprs, UplinkRequest request, Listener listener) {
         super(cell, presence, Direction.UPLINK, tfi, egprs);
@@ -104,10 +109,10 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         timers = cell.settings.timers;
         acknowledgedMode = request.acknowledgedMode();
         receiver = new UplinkReceiver(cell.shared.rlc, cell.counters, egprs, acknowledgedMode, this);
-        t3141 = cell.newTimer(this::fail);
-        commanded = link().choose(Integer.MAX_VALUE);
-        acks = new UplinkAcks(cell, presence, this, receiver);
-        grants = new UsfGrants(cell, presence, this, receiver);
+        contention = new Contention(cell, this::fail);
+        coding = new UplinkCoding(this::link, request.octets() > MOST_SIGNALLING_OCTETS);
+        acks = new UplinkAcks(cell, presence, this, receiver, coding);
+        grants = new UsfGrants(cell, presence, this, receiver, coding);
         progressNanos = cell.nowNanos();
         onRequest(request);
     }
@@ -156,41 +161,38 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     /** Whether a phone that lost its one-phase access may still be sending in its blocks. */
     public boolean isContested() {
-        return beganOnCcch() && ageMillis() < CONTESTED_MILLIS;
+        return contention.isContested();
     }
 
     public UplinkGrant grant(Holding holding) {
         List<Usf> usfs = holding.pdchs().stream()
                 .map(pdch -> holding.usf(pdch.timeslot()))
                 .toList();
-        return new UplinkGrant(tfi, holding.slots, usfs, holding.isExtendedDynamic(), command(), holding.window, true);
-    }
-
-    /** The scheme that the phone was last told to use. */
-    CodingScheme commanded() {
-        return commanded;
-    }
-
-    /** Chooses the scheme for a message that is about to tell it. */
-    CodingScheme command() {
-        commanded = link().choose(Integer.MAX_VALUE);
-        return commanded;
+        return new UplinkGrant(
+                tfi,
+                holding.slots,
+                usfs,
+                holding.isExtendedDynamic(),
+                coding.command(),
+                holding.window,
+                true,
+                holding.tlli() == null,
+                Set.of());
     }
 
     /** Begins a one-phase access, and returns the Immediate Assignment, which takes about this long to reach the phone. */
     public List<byte[]> answerAccess(AccessBurst burst, long block, int delayBlocks) {
         enter(State.CONTENTION);
-        accessBlock = block;
-        sendsTlli = true;
+        contention.start(block);
         grants.allowForAssignment(delayBlocks);
-        t3141.startNanos(timers.contention.nanos());
+
         Holding holding = planOnCcch();
         beliefs().sentOnCcch(holding, 0);
         Pdch pdch = holding.pdchs().get(0);
         return ImmediateAssignments.uplink(
                 RequestReference.of(burst),
                 grant(holding),
-                cell.radioParameters(pdch, false, beliefs().timingOn(pdch)));
+                cell.radioParameters(pdch, beliefs().timingOn(pdch)));
     }
 
     @Override
@@ -200,19 +202,19 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         }
     }
 
-    /** Whether the phone's blocks show that it has not seen its TLLI in an ack yet. */
+    /** Whether the phone has yet to show that it has seen its TLLI in an ack. */
     boolean sendsTlli() {
-        return sendsTlli;
+        return contention.needsAnswer();
     }
 
     /** The phone has done what it does only after contention resolution (7.1.2.3). */
     public void onContentionProved() {
-        sendsTlli &= state == State.CONTENTION;
+        contention.onProved();
     }
 
     /** The phone has ignored a message, as it does until its contention is resolved. */
     public void onIgnored() {
-        if (sendsTlli) {
+        if (sendsTlli()) {
             acks.repeat();
         }
     }
@@ -260,7 +262,9 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     private void onNewUnit(UplinkDataBlock block, UplinkUnit unit, boolean wasComplete) {
         progressNanos = cell.nowNanos();
-        sendsTlli &= unit.hasTlli() || unit.part() == Part.SECOND_HALF || state == State.CONTENTION;
+        if (!unit.hasTlli() && unit.part() != Part.SECOND_HALF) {
+            contention.onProved();
+        }
         if (wasComplete) {
             startWaiting();
         }
@@ -282,13 +286,14 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         if (tlli == null) {
             return false;
         }
-        if (!listener.identify(tlli, accessBlock)) {
+        if (!listener.identify(tlli, contention.accessBlock())) {
             fail();
             return false;
         }
+        link().reviewTrust(false);
         beliefs().onUsed(direction);
         Objects.requireNonNull(beliefs().shown(direction)).name(tlli);
-        t3141.stop();
+        contention.stopTimer();
         cell.count(CellCounter.CONTENTION_RESOLVED);
         return true;
     }
@@ -300,9 +305,18 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         return holding == null ? null : holding.tlli();
     }
 
-    /** Has the phone told if the measurements call for another scheme. */
+    /** Has the phone told if another scheme is called for. */
     public void followScheme() {
         acks.followScheme();
+    }
+
+    /** Units in a scheme that cannot be decoded are sent again in another, which in GPRS takes a new TBF. */
+    void onTrialFailed() {
+        if (isEgprs()) {
+            acks.repeat();
+        } else {
+            fail();
+        }
     }
 
     /** Its Packet Uplink Ack/Nack, if one can go in this block. */
@@ -312,6 +326,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     void onAckSent(boolean last) {
         boolean resolves = state == State.CONTENTION;
+        contention.onAnswerSent();
         if (last) {
             enter(State.FINISHED);
             beliefs().sentFinalAck();
@@ -336,9 +351,25 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     }
 
     public void tick() {
-        if (state == State.FLOW && cell.nowNanos() - progressNanos > MAX_STANDSTILL_NANOS) {
+        coding.review(presence.demand.isUploading());
+        if (receiver.missing() == 0 || receiver.oldestMissing() != oldestMissing) {
+            oldestMissing = receiver.oldestMissing();
+            advancedNanos = cell.nowNanos();
+            usfsAtAdvance = grants.granted();
+        }
+        // A GPRS unit cannot be recoded, so only a new TBF can cut its frame for a more robust scheme.
+
+        boolean stuck = !isEgprs()
+                && cell.nowNanos() - advancedNanos > STUCK_NANOS
+                && grants.granted() - usfsAtAdvance > STUCK_USFS;
+        if (state == State.FLOW && (stuck || cell.nowNanos() - progressNanos > MAX_STANDSTILL_NANOS)) {
             fail();
         }
+    }
+
+    /** Asks the phone to end the TBF after its present frame (8.1.1.4). */
+    public void askToEnd() {
+        presence.post((block, name) -> ControlMessages.tbfRelease(block, name, true, false, false));
     }
 
     /** The phone has had the final ack. */
@@ -355,8 +386,10 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     /** Its identifiers rest for T3169, but no longer than T3141 for a phone that never showed up. */
     void fail() {
         LOG.info("{} has failed in state {}", this, state);
-        long contentionLeft = timers.contention.nanos() - TimeUnit.MILLISECONDS.toNanos(ageMillis());
-        long hold = Math.min(cell.holdNanos(direction), tlli().isEmpty() ? contentionLeft : Long.MAX_VALUE);
+        if (!disowned) {
+            release();
+        }
+        long hold = Math.min(cell.holdNanos(direction), tlli().isEmpty() ? contention.nanosLeft() : Long.MAX_VALUE);
         end(true);
         beliefs().drop(direction, hold);
         listener.onUplinkChanged();
@@ -370,7 +403,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     private void end(boolean aborted) {
         enter(State.ENDED);
-        t3141.stop();
+        contention.stopTimer();
         countEnd(aborted);
     }
 
@@ -410,7 +443,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     @Override
     public int waitingOctets() {
-        return grants.expectedBlocks() * commanded.blockOctets();
+        return grants.expectedBlocks() * coding.commanded().blockOctets();
     }
 
     @Override
@@ -427,6 +460,6 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     public boolean isFlowing() {
         // A phone that has given the TBF up would take its move for a new one, and start again at BSN 0.
         boolean inUse = cell.nowNanos() - answeredNanos < IN_USE_NANOS && !disowned;
-        return state == State.FLOW && inUse && !sendsTlli && (!receiver.isComplete() || staysOpen());
+        return state == State.FLOW && inUse && !sendsTlli() && (!receiver.isComplete() || staysOpen());
     }
 }

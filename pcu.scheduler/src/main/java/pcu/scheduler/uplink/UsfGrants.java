@@ -45,8 +45,10 @@ final class UsfGrants implements BlockOwner {
     private final Presence presence;
     private final UplinkTbf tbf;
     private final UplinkReceiver receiver;
+    private final UplinkCoding coding;
     private final Silence silence = new Silence();
     private int outstanding;
+    private long granted;
 
     private int expectedNew;
     private boolean heard;
@@ -58,14 +60,13 @@ final class UsfGrants implements BlockOwner {
 
     private long lastBlock;
     private int lastTimeslot;
-    private CodingScheme lastScheme;
 
-    UsfGrants(Cell cell, Presence presence, UplinkTbf tbf, UplinkReceiver receiver) {
+    UsfGrants(Cell cell, Presence presence, UplinkTbf tbf, UplinkReceiver receiver, UplinkCoding coding) {
         this.cell = cell;
         this.presence = presence;
         this.receiver = receiver;
         this.tbf = tbf;
-        lastScheme = tbf.commanded();
+        this.coding = coding;
         lastBlock = cell.clock.now() - 1;
         lastTimeslot = 7;
     }
@@ -77,7 +78,7 @@ final class UsfGrants implements BlockOwner {
     void expectOctets(int octets) {
         expectedNew = Math.min(
                 MANY_BLOCKS,
-                1 + (octets == 0 ? USUAL_OCTETS : octets) / tbf.commanded().blockOctets());
+                1 + (octets == 0 ? USUAL_OCTETS : octets) / coding.commanded().blockOctets());
     }
 
     void expectCountdown(int countdown) {
@@ -86,6 +87,10 @@ final class UsfGrants implements BlockOwner {
 
     int expectedBlocks() {
         return receiver.isComplete() ? 0 : Math.max(1, expectedNew + receiver.missing());
+    }
+
+    long granted() {
+        return granted;
     }
 
     /** Whether every USF has been answered or missed. */
@@ -108,7 +113,7 @@ final class UsfGrants implements BlockOwner {
 
     private Need urgency(Transmission transmission) {
         long block = transmission.block();
-        if (holdsBack()) {
+        if (holdsBack() || (presence.beliefs().hasTbf(Direction.UPLINK) && coding.risksUnits(outstanding))) {
             return Need.NONE;
         }
         // The USF of a GPRS phone turns an 8-PSK block into a GMSK one, which is too dear for a mere chance.
@@ -185,7 +190,10 @@ final class UsfGrants implements BlockOwner {
         boolean optional = !owed
                 || presence.isChanging()
                 || (idle && cell.options().extensions().extendedUplinkNoData());
-        long tag = heard && outstanding < expectedBlocks() && !presence.isChanging() ? DATA_EXPECTED : NOTHING_EXPECTED;
+        long tag =
+                presence.beliefs().hasTbf(Direction.UPLINK) && outstanding < expectedBlocks() && !presence.isChanging()
+                        ? DATA_EXPECTED
+                        : NOTHING_EXPECTED;
         transmission.grant(
                 holding().usf(lowest), this, optional ? Purpose.OPTIONAL_USF : Purpose.USF, tag, tbf.isEgprs());
         note(lowest, block, idle);
@@ -203,6 +211,7 @@ final class UsfGrants implements BlockOwner {
     private void note(int timeslot, long block, boolean idle) {
         tbf.markServed(timeslot, block, heard && !idle);
         outstanding++;
+        granted++;
     }
 
     void heard() {
@@ -220,8 +229,7 @@ final class UsfGrants implements BlockOwner {
 
         silence.end();
         if (dataScheme != null && dataScheme.isEgprs() == tbf.isEgprs()) {
-            lastScheme = dataScheme;
-            tbf.link().reportDelivery(dataScheme, dataScheme.units(), 0);
+            coding.onHeard(dataScheme);
         }
     }
 
@@ -237,10 +245,14 @@ final class UsfGrants implements BlockOwner {
             return;
         }
         if (tag == DATA_EXPECTED && !strays && !receiver.isComplete()) {
-            // Until the phone has obeyed a new command, either scheme may have been lost: blame the bolder one.
-            CodingScheme scheme = lastScheme.compareTo(tbf.commanded()) > 0 ? lastScheme : tbf.commanded();
-            tbf.link().reportDelivery(scheme, 0, scheme.units());
+            if (coding.onSilence()) {
+                tbf.onTrialFailed();
+                return;
+            }
             tbf.followScheme();
+        }
+        if (silence.misses() == UplinkCoding.TRIAL_USFS) {
+            presence.restorePower();
         }
         int leastMillis = tbf.isDisowned() || !presence.beliefs().hasTbf(Direction.UPLINK) ? 0 : LEAST_SILENCE_MILLIS;
         if (purpose == Purpose.USF

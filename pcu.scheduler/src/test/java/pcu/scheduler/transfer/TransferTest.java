@@ -89,7 +89,8 @@ class TransferTest {
         transfer.onPdchsChanged();
         IntStream.range(0, 10).forEach(i -> bench.pass());
 
-        assertThat(transfers.of(phone)).isNull();
+        assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
+        assertThat(transfers.of(phone).downlink().isOnCcch()).isTrue();
         assertThat(phone.beliefs.binding(DOWNLINK)).isEqualTo(WIDE.downlink());
         assertThat(phone.queue.frames()).isEqualTo(10);
     }

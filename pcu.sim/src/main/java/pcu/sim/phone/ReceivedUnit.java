@@ -41,7 +41,7 @@ final class ReceivedUnit {
 
     /** Notes a transmission. Returns true if the one before it on the air had the same puncturing. */
     boolean repeatsPuncturing(DownlinkBlock block, int index) {
-        if (block.part() == DownlinkBlock.Part.SECOND_HALF || (index == 1 && block.bsn(0) == block.bsn(1))) {
+        if (block.part() == DownlinkBlock.Part.SECOND_HALF) {
             return false;
         }
         int coding = 3 * block.scheme().ordinal() + block.puncturing(index);
