@@ -243,6 +243,10 @@
                     <replaceregex pattern="[- ]%i" replace="" flags="g"/>
                   </filterchain>
                 </copy>
+                <!-- Without the archive the PCU only starts more slowly, so a failure here fails no build. -->
+                <exec executable="${distribution}/bin/pcu" failifexecutionfails="false">
+                  <arg value="prepare"/>
+                </exec>
                 <echo file="${distribution}/lib/release">${project.version}${line.separator}</echo>
               </target>
             </configuration>

@@ -9,7 +9,7 @@
 
   <target name="tarball">
     <tar destfile="target/modular-pcu-${version}.tar.gz" compression="gzip" longfile="posix">
-      <tarfileset dir="${home}" prefix="modular-pcu-${version}" excludes="bin/pcu"/>
+      <tarfileset dir="${home}" prefix="modular-pcu-${version}" excludes="bin/pcu lib/*.jsa"/>
       <tarfileset dir="${home}" prefix="modular-pcu-${version}" includes="bin/pcu" filemode="755"/>
     </tar>
   </target>
@@ -22,7 +22,7 @@
       </filterset>
     </copy>
     <copy todir="${root}/usr/share/modular-pcu">
-      <fileset dir="${home}" excludes="share/doc/ share/man/ share/systemd/"/>
+      <fileset dir="${home}" excludes="lib/*.jsa share/doc/ share/man/ share/systemd/"/>
     </copy>
     <copy todir="${root}/usr/share/doc/modular-pcu">
       <fileset dir="${home}/share/doc"/>

@@ -52,6 +52,10 @@ final class DryRun {
                 container
                         .start(new DeployFolder(state.deploy(), state.accepted(), keep))
                         .restore();
+                // "pcu prepare" archives the classes that this run has loaded.
+                if (Boolean.getBoolean("pcu.preload")) {
+                    container.preload();
+                }
                 return question.apply(new Configuration(container.context()));
             } finally {
                 container.stop();

@@ -6,6 +6,7 @@ final class Usage {
             Usage: pcu [OPTION]...                       run the Packet Control Unit
                    pcu shell [--state-dir DIR] [COMMAND] open Gogo on a running PCU, or run one command
                    pcu doctor [--state-dir DIR] [--json] say why a cell is down or slow
+                   pcu prepare                           make this installation start faster
                    pcu demo [--help]                     watch simulated phones use a real PCU
                    pcu bench [--help]                    measure goodput, delay and cost
 
