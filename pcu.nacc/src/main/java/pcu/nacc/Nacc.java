@@ -45,7 +45,7 @@ public final class Nacc implements CellChangeAssistant, CommandProvider, MetricS
     public Nacc(@Reference RadioThread radio, @Reference PluginHost plugins, @Reference CtrlAddress ctrlAddress) {
         this.radio = radio;
         resolvers = plugins.newSlot("neighbour-resolver");
-        settings = new NaccSettings(ctrlAddress, resolvers::names);
+        settings = new NaccSettings(ctrlAddress, resolvers);
         addresses = new CachedQueries<>(
                 radio,
                 settings.addressTimeLimit,

@@ -3,12 +3,12 @@ package pcu.nacc;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pcu.api.command.Node;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.command.Setting;
 import pcu.nacc.bsc.CtrlAddress;
+import pcu.plugins.PluginSlot;
 
 /** The timers, and the choice of a resolver. */
 final class NaccSettings {
@@ -28,7 +28,7 @@ final class NaccSettings {
 
     private final CtrlAddress ctrlAddress;
 
-    NaccSettings(CtrlAddress ctrlAddress, Supplier<List<String>> resolverNames) {
+    NaccSettings(CtrlAddress ctrlAddress, PluginSlot<?> resolvers) {
         this.ctrlAddress = ctrlAddress;
         resolver = new Setting<Optional<String>>(
                         Node.PCU,
@@ -39,8 +39,8 @@ final class NaccSettings {
                 .form(
                         "neighbor resolver NAME",
                         "Select the plug-in that finds the addresses of neighbour cells.",
-                        resolverNames,
-                        (current, call) -> Optional.of(call.word(0)))
+                        resolvers::names,
+                        (current, call) -> Optional.of(resolvers.nameIn(call)))
                 .form("no neighbor resolver", "Use the default resolver.", (current, call) -> Optional.empty());
     }
 

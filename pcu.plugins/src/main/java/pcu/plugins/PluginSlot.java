@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.Plugin;
+import pcu.api.command.Invocation;
 import pcu.api.runtime.Timer;
+import pcu.faces.Spelling;
 
 /** The services of one plug-in kind, of which at most one is active. Radio thread only, unless a method says otherwise. */
 public final class PluginSlot<T> {
@@ -31,6 +33,10 @@ public final class PluginSlot<T> {
     private final List<Candidate<T>> candidates = new CopyOnWriteArrayList<>();
     private final Timer absence;
     private List<String> preferences = List.of();
+
+    /** What was active when a name not yet on offer was chosen. It stays until that name appears. */
+    private String caretaker = "";
+
     private @Nullable Candidate<T> active;
     private Runnable listener = () -> {};
     private boolean absenceSaid;
@@ -75,10 +81,27 @@ public final class PluginSlot<T> {
     /** Sets the chosen name, then its fallbacks in order. Until the first call nothing is active. */
     public void select(List<String> names) {
         if (!names.equals(preferences)) {
-            absenceSaid &= !names.isEmpty() && isChosen(names.get(0));
+            if (names.isEmpty() || !isChosen(names.get(0))) {
+                absenceSaid = false;
+                caretaker = names.isEmpty() || names().contains(names.get(0)) ? "" : activeName();
+            }
             preferences = List.copyOf(names);
             elect();
         }
+    }
+
+    /** The name that a command selects. One that is not on offer is taken too, as its bundle may be on its way. */
+    public String nameIn(Invocation call) {
+        String name = call.word(0);
+        List<String> offered = names();
+        if (!offered.contains(name)) {
+            String hint = Spelling.nearest(name, offered)
+                    .map(nearest -> "did you mean '" + nearest + "'?")
+                    .orElse("on offer: " + (offered.isEmpty() ? "none" : String.join(", ", offered)) + ".");
+            call.print("% There is no " + kind + " '" + name + "'; " + hint + " Until a bundle brings it, "
+                    + (active == null ? "the default stands in" : nameOf(active) + " stays active"));
+        }
+        return name;
     }
 
     /** Removes the slot from its host. */
@@ -186,7 +209,11 @@ public final class PluginSlot<T> {
     }
 
     private @Nullable Candidate<T> best(@Nullable Candidate<T> except) {
-        for (String name : preferences) {
+        List<String> names = new ArrayList<>(preferences);
+        if (!caretaker.isEmpty()) {
+            names.add(1, caretaker);
+        }
+        for (String name : names) {
             for (Candidate<T> each : candidates) {
                 if (each != except && each.fault == null && (name.equals(ANY) || name.equals(each.name))) {
                     return each;
@@ -208,6 +235,7 @@ public final class PluginSlot<T> {
         Candidate<T> previous = active;
         active = best(null);
         if (preferences.isEmpty() || isChosen(active)) {
+            caretaker = "";
             absence.stop();
             if (absenceSaid && active != previous) {
                 LOG.warn("{} is in use again", String.valueOf(active));

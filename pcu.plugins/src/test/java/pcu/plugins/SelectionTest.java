@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectionTest extends SlotFixture {
@@ -115,5 +116,40 @@ class SelectionTest extends SlotFixture {
         slot.unbind(plugin.get());
         System.gc();
         assertThat(plugin.get()).isNull();
+    }
+
+    @Test
+    void choosingANameThatIsNotOnOfferChangesNothingUntilItAppears() {
+        bind("default");
+        bind("deadline");
+        slot.select(List.of("deadline", "default"));
+
+        slot.select(List.of("later", "default"));
+        assertThat(ask()).isEqualTo("deadline");
+        assertThat(count(PluginCounter.SWAPS)).isZero();
+
+        Supplier<String> later = bind("later");
+        assertThat(ask()).isEqualTo("later");
+        slot.unbind(later);
+        assertThat(ask()).isEqualTo("default");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "dyn | did you mean 'dynamic'?",
+                "roundrobin | did you mean 'round-robin'?",
+                "acme | on offer: dynamic, round-robin."
+            })
+    void aNameThatIsNotOnOfferGetsARemark(String name, String hint) {
+        bind("dynamic");
+        bind("round-robin");
+        assertThat(slot.nameIn(typed("dynamic"))).isEqualTo("dynamic");
+        assertThat(printed).isEmpty();
+
+        assertThat(slot.nameIn(typed(name))).isEqualTo(name);
+        assertThat(printed).singleElement().asString().contains("no allocator '" + name + "'; " + hint);
     }
 }

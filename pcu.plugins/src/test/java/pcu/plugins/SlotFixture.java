@@ -21,6 +21,7 @@ abstract class SlotFixture {
     long stopwatchNanos;
     final PluginHost host = new PluginHost(loop, () -> stopwatchNanos);
     final PluginSlot<Supplier<String>> slot = host.newSlot("allocator");
+    final List<String> printed = new CopyOnWriteArrayList<>();
     final List<String> notices = new CopyOnWriteArrayList<>();
 
     private final Logger logger = (Logger) LoggerFactory.getLogger("pcu.pcu");
@@ -73,7 +74,11 @@ abstract class SlotFixture {
     }
 
     void restore(String name) {
-        host.commands().get(0).handler().run(new Invocation() {
+        host.commands().get(0).handler().run(typed(name));
+    }
+
+    Invocation typed(String name) {
+        return new Invocation() {
             @Override
             public int count() {
                 return 1;
@@ -85,7 +90,9 @@ abstract class SlotFixture {
             }
 
             @Override
-            public void print(String line) {}
-        });
+            public void print(String line) {
+                printed.add(line);
+            }
+        };
     }
 }

@@ -14,6 +14,8 @@ import org.slf4j.LoggerFactory;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.CommandTable;
+import pcu.api.health.Finding;
+import pcu.api.health.HealthSource;
 import pcu.api.runtime.RadioThread;
 import pcu.faces.Rows;
 import pcu.vty.file.ConfigFile;
@@ -35,9 +37,9 @@ import pcu.vty.telnet.VtySettings;
 
 /** The command table. By itself it opens no socket and leaves the logs alone. */
 @Component(
-        service = {CommandTable.class, Table.class},
+        service = {CommandTable.class, Table.class, HealthSource.class},
         immediate = true)
-public final class Table implements CommandTable {
+public final class Table implements CommandTable, HealthSource {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.pcu");
 
     final VtySettings vtySettings = new VtySettings();
@@ -127,6 +129,19 @@ public final class Table implements CommandTable {
         return Stream.of(Mode.PCU, Mode.CONFIG)
                 .flatMap(mode -> Hints.completions(Grammar.of(mode, entries, false), line).stream())
                 .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return registry.refusals().entrySet().stream()
+                .map(refusal -> new Finding(
+                        Finding.ALL_CELLS,
+                        Finding.Part.PLUGINS,
+                        Finding.Severity.DEGRADED,
+                        Words.quote(refusal.getKey().text()) + " is not in force: " + refusal.getValue(),
+                        "A plug-in refuses a saved line",
+                        "Set a value that it takes and save, or deploy the version that took the line"))
                 .toList();
     }
 }

@@ -3,10 +3,12 @@ package pcu.vty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.example.AcmeSettings;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pcu.api.command.CommandException;
+import pcu.api.command.CommandProvider;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
 
@@ -58,7 +60,7 @@ class ProviderChangeTest extends TableFixture {
     }
 
     @Test
-    void aVendorsLineWaitsForItsBundleButIsCheckedOnceThatIsThere() throws IOException {
+    void aVendorsLineWaitsForItsBundleAndNeverStopsTheStart() throws IOException {
         assertThat(load("pcu\n plugin acme slots 3\n gamma 2\n")).isEmpty();
         assertThat(running()).contains(" plugin acme slots 3");
 
@@ -66,10 +68,8 @@ class ProviderChangeTest extends TableFixture {
         table.bind(SampleProvider.of(slots));
 
         assertThat(slots.get()).isEqualTo(3);
-        assertThat(load("pcu\n plugin acme slots 8\n"))
-                .singleElement()
-                .asString()
-                .contains("out of range");
+        assertThat(load("pcu\n plugin acme slots 8\n plugin acme gone 1\n")).isEmpty();
+        assertThat(table.findings()).singleElement().asString().contains("slots 8", "out of range");
     }
 
     @Test
@@ -77,6 +77,59 @@ class ProviderChangeTest extends TableFixture {
         load("pcu\n plugin acme slots 7\n");
         table.bind(SampleProvider.of(SampleProvider.number("plugin acme slots", "<0-3>", 0)));
         assertThat(running()).contains(" plugin acme slots 7");
+    }
+
+    @Test
+    void anUpdateThatNarrowsARangeIsFlaggedUntilTheValueIsSetAnew() throws IOException {
+        CommandProvider wide = SampleProvider.of(limit("<1-9999>"));
+        table.bind(wide);
+        load("pcu\n plugin acme limit 9000\n");
+
+        table.bind(SampleProvider.of(limit("<1-500>")));
+        table.unbind(wide);
+        assertThat(table.findings()).singleElement().asString().contains("limit 9000", "out of range");
+        assertThat(running())
+                .filteredOn(line -> line.contains("plugin acme"))
+                .containsExactly(" plugin acme limit 9000");
+
+        configure("plugin acme limit 400");
+        assertThat(table.findings()).isEmpty();
+        assertThat(running())
+                .filteredOn(line -> line.contains("plugin acme"))
+                .containsExactly(" plugin acme limit 400");
+    }
+
+    @Test
+    void aValueOutlivesANarrowVersionAndReachesAWiderOne() throws IOException {
+        CommandProvider narrow = SampleProvider.of(limit("<1-500>"));
+        table.bind(narrow);
+        load("pcu\n plugin acme limit 9000\n");
+
+        for (String range : List.of("<1-9999>", "<1-99999>")) {
+            Setting<Integer> limit = limit(range);
+            CommandProvider next = SampleProvider.of(limit);
+            table.bind(next);
+            table.unbind(narrow);
+            assertThat(limit.get()).isEqualTo(9000);
+            assertThat(table.findings()).isEmpty();
+            narrow = next;
+        }
+    }
+
+    @Test
+    void aVendorsLinesOfAnyFormLoadWithoutTheirBundle() throws IOException {
+        table.bind(new AcmeSettings());
+        assertThat(load("pcu\n acme depth 99\n")).isEmpty();
+        configure("acme depth 7", "timer X77 3");
+        table.run("write");
+
+        restart();
+        assertThat(table.load(file(), true, false)).isEmpty();
+        assertThat(running()).contains(" acme depth 7", " timer X77 3");
+    }
+
+    private static Setting<Integer> limit(String range) {
+        return SampleProvider.number("plugin acme limit", range, 100);
     }
 
     @Test

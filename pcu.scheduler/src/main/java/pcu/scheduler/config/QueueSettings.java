@@ -2,7 +2,9 @@ package pcu.scheduler.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import pcu.api.command.Invocation;
 import pcu.api.command.Node;
 import pcu.api.command.Setting;
 import pcu.api.gb.DownlinkFrame;
@@ -51,6 +53,7 @@ public final class QueueSettings {
             "Poll a phone again as soon as it has answered.");
 
     private Supplier<List<String>> disciplineNames = List::of;
+    private Function<Invocation, String> disciplineIn = call -> call.word(0);
 
     private final Setting<Discipline> discipline = new Setting<>(
                     Node.PCU, new Discipline("", 0), "packet; for CoDel, interval 400", this::disciplineLines)
@@ -64,7 +67,7 @@ public final class QueueSettings {
                     "queue discipline NAME",
                     "Select the queue discipline plug-in.",
                     () -> disciplineNames.get(),
-                    (old, call) -> new Discipline(call.word(0), old.interval));
+                    (old, call) -> new Discipline(disciplineIn.apply(call), old.interval));
 
     private List<String> disciplineLines(Discipline value) {
         List<String> lines = new ArrayList<>();
@@ -83,8 +86,9 @@ public final class QueueSettings {
         return lines;
     }
 
-    /** Sets where help and completion find the names of disciplines. */
-    public void suggestDisciplines(Supplier<List<String>> names) {
+    /** Sets where help and completion find the names of disciplines, and what checks a typed one. */
+    public void chooseAmong(Supplier<List<String>> names, Function<Invocation, String> nameIn) {
+        disciplineIn = nameIn;
         disciplineNames = names;
     }
 

@@ -57,7 +57,7 @@ public final class Plugins {
                         "alloc-algorithm NAME",
                         "Select the timeslot allocator plug-in.",
                         allocator::names,
-                        (old, call) -> call.word(0));
+                        (old, call) -> allocator.nameIn(call));
         adaptationName = selection(
                 "link-adaptation",
                 "rate adaptation",
@@ -66,7 +66,7 @@ public final class Plugins {
         policyName = selection("scheduling-policy", "scheduling policy", INTERACTIVE, policy);
         btsTransportName = selection("bts-transport", "BTS transport", PCUIF, btsTransport);
         gbTransportName = selection("gb-transport", "Gb transport", UDP, gbTransport);
-        settings.queue.suggestDisciplines(discipline::names);
+        settings.queue.chooseAmong(discipline::names, discipline::nameIn);
 
         Stream.of(settings(), settings.queue.all(), settings.thresholds.all())
                 .flatMap(List::stream)
@@ -77,7 +77,11 @@ public final class Plugins {
     private static Setting<String> selection(String command, String what, String byDefault, PluginSlot<?> slot) {
         return new Setting<>(
                         Node.PCU, "", byDefault, name -> name.isEmpty() ? List.of() : List.of(command + " " + name))
-                .form(command + " NAME", "Select the " + what + " plug-in.", slot::names, (old, call) -> call.word(0))
+                .form(
+                        command + " NAME",
+                        "Select the " + what + " plug-in.",
+                        slot::names,
+                        (old, call) -> slot.nameIn(call))
                 .form("no " + command, "Select the default " + what + " plug-in.", (old, call) -> "");
     }
 

@@ -75,7 +75,7 @@ public final class Tracing implements RadioTracer.Block {
         for (int i = tracers.size() - 1; i >= 0 && octets > 0; i--) {
             try {
                 tracers.get(i).trace(this);
-            } catch (RuntimeException | LinkageError fault) {
+            } catch (RuntimeException | Error fault) {
                 faults.survive("tracer " + tracers.remove(i).getClass().getName() + ", which is now off", fault);
             }
         }

@@ -12,6 +12,7 @@ import pcu.vty.table.Grammar;
 import pcu.vty.table.Place;
 import pcu.vty.table.Refusal;
 import pcu.vty.table.Registry;
+import pcu.vty.table.Saved;
 
 /**
  * Applies lines as the file gives them. Indentation means nothing: a line belongs to the open section if it is a command
@@ -19,6 +20,7 @@ import pcu.vty.table.Registry;
  */
 public final class ConfigReader {
     private static final int MOST_ERRORS = 1000;
+    private static final Set<String> MARKS = Set.of(Saved.KEPT, Saved.VENDORS);
     private static final Set<String> CLOSERS = Set.of("exit", "end", "current configuration:");
 
     /** An error or a line of output, with the number of the line that caused it. */
@@ -45,7 +47,7 @@ public final class ConfigReader {
         this.purpose = purpose;
     }
 
-    /** Applies every line that it can, and keeps those of absent bundles. */
+    /** Applies every line that it can, and keeps those of plug-ins and of absent bundles. */
     public static ConfigReader readFile(Registry registry, List<String> lines) {
         ConfigReader reader = new ConfigReader(registry, Place.CONFIG, Purpose.FILE);
         reader.read(lines, MOST_ERRORS);
@@ -87,7 +89,7 @@ public final class ConfigReader {
             List<String> words = Words.split(lines.get(i));
             String command = String.join(" ", Words.beforeComment(words));
             if (command.isEmpty()) {
-                markedAsKept |= String.join(" ", words).equalsIgnoreCase(ConfigWriter.KEPT_MARK);
+                markedAsKept |= MARKS.contains(String.join(" ", words).toLowerCase(Locale.ROOT));
                 continue;
             }
             int errorsBefore = errors.size();
@@ -114,8 +116,8 @@ public final class ConfigReader {
         if (refusal == null) {
             return;
         }
-        if (purpose == Purpose.FILE && (markedAsKept || isForAbsentPlugin(words))) {
-            keep(number, words, markedAsKept && !indented ? Place.CONFIG : place);
+        if (purpose == Purpose.FILE && (markedAsKept || isPluginLine(words) || registry.isVendors(place, words))) {
+            keep(number, words, markedAsKept && !indented ? Place.CONFIG : place, refusal);
             return;
         }
         Place home = refusal.kind() == Refusal.Kind.REFUSED ? null : sectionFor(words);
@@ -148,7 +150,7 @@ public final class ConfigReader {
         return one.wordIndex() > other.wordIndex() || other.kind() == Refusal.Kind.UNKNOWN;
     }
 
-    private void keep(int number, List<String> words, Place where) {
+    private void keep(int number, List<String> words, Place where, Refusal refusal) {
         String line = String.join(" ", words);
         if (!Words.isPrintable(line)) {
             errors.add(new Remark(number, "the line contains a control character"));
@@ -159,11 +161,15 @@ public final class ConfigReader {
             place = Place.under(line);
         }
         String subject = String.join(" ", words.subList(0, isPluginLine(words) ? 2 : 1));
-        output.add(new Remark(number, "no running bundle takes '" + subject + "'; the line is kept until one does"));
+        output.add(new Remark(
+                number,
+                isForAbsentPlugin(words) || !(isPluginLine(words) || registry.isVendors(where, words))
+                        ? "no running bundle takes '" + subject + "'; the line is kept until one does"
+                        : Words.quote(line) + " is kept but not in force: " + refusal.reason()));
     }
 
     private static boolean isPluginLine(List<String> words) {
-        return words.size() > 2 && words.get(0).equalsIgnoreCase("plugin");
+        return words.size() > 1 && words.get(0).equalsIgnoreCase("plugin");
     }
 
     private boolean isForAbsentPlugin(List<String> words) {

@@ -12,9 +12,6 @@ import pcu.vty.table.Saved;
 
 /** Lays the saved lines out as OsmoPCU does. */
 public final class ConfigWriter {
-    /** Stands above a line that must load even if no bundle knows it. To OsmoPCU it is a comment. */
-    static final String KEPT_MARK = "! kept for an absent bundle:";
-
     /** The starts of top-level lines, in order; any other comes first. */
     private static final List<String> TOP_ORDER = List.of("no log", "log ", "stats", "line ", "ns", "cpu-sched", "pcu");
 
@@ -47,7 +44,7 @@ public final class ConfigWriter {
             "neighbor");
 
     /** A top-level line and those below it. */
-    private record Block(boolean kept, List<String> body) {}
+    private record Block(String mark, List<String> body) {}
 
     private ConfigWriter() {}
 
@@ -62,8 +59,8 @@ public final class ConfigWriter {
                 lines.add("!");
             }
             previous = rank;
-            if (block.getValue().kept()) {
-                lines.add(KEPT_MARK);
+            if (!block.getValue().mark().isEmpty()) {
+                lines.add(block.getValue().mark());
             }
             lines.add(block.getKey());
             block.getValue().body().forEach(line -> lines.add(" " + line));
@@ -75,17 +72,16 @@ public final class ConfigWriter {
         List<Saved> sorted = new ArrayList<>(settings);
         sorted.sort(Comparator.comparingInt(ConfigWriter::rankUnderPcu));
         Map<String, Block> blocks = new LinkedHashMap<>();
-        blocks.put("pcu", new Block(false, new ArrayList<>()));
+        blocks.put("pcu", new Block("", new ArrayList<>()));
         Set<Saved.Line> written = new HashSet<>();
         for (Saved saved : sorted) {
             for (Saved.Line line : saved.lines()) {
-                boolean marked = saved.kept() && !Words.startsComment(line.text());
+                String mark = Words.startsComment(line.text()) ? "" : saved.mark();
                 if (!line.place().mode().isSection()) {
-                    blocks.putIfAbsent(line.text(), new Block(marked, new ArrayList<>()));
+                    blocks.putIfAbsent(line.text(), new Block(mark, new ArrayList<>()));
                 } else if (!written.contains(line)) {
-                    Block block =
-                            blocks.computeIfAbsent(line.place().header(), h -> new Block(false, new ArrayList<>()));
-                    block.body().addAll(marked ? List.of(KEPT_MARK, line.text()) : List.of(line.text()));
+                    Block block = blocks.computeIfAbsent(line.place().header(), h -> new Block("", new ArrayList<>()));
+                    block.body().addAll(mark.isEmpty() ? List.of(line.text()) : List.of(mark, line.text()));
                 }
             }
             // Two providers of one command save the same line.
@@ -95,7 +91,7 @@ public final class ConfigWriter {
     }
 
     private static int rankUnderPcu(Saved saved) {
-        if (saved.kept() || saved.forms().isEmpty()) {
+        if (!saved.mark().isEmpty() || saved.forms().isEmpty()) {
             return PCU_ORDER.size() + 1;
         }
         String form = saved.forms().get(0);

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pcu.faces.Spelling;
 import pcu.vty.syntax.Choice;
 import pcu.vty.syntax.Fit;
-import pcu.vty.syntax.Spelling;
 import pcu.vty.syntax.Token;
 import pcu.vty.syntax.Words;
 

@@ -41,7 +41,7 @@ final class Execution {
         for (Match match : matches) {
             try {
                 accepted.add(new Accepted(match.entry(), match.run(caller, place)));
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 refuse(match.entry(), e);
             }
         }
@@ -68,7 +68,7 @@ final class Execution {
             Provider owner = each.entry().owner();
             try {
                 outputs.add(each.call().finish(radio, () -> owner == null || isPresent.test(owner)));
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 refuse(each.entry(), e);
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,7 +19,9 @@ import pcu.api.command.Setting;
 public final class Provider {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.pcu");
 
-    private record Stored(Setting<?> setting, List<String> forms) {}
+    private static final String PLUGIN = "plugin ";
+
+    private record Stored(Setting<?> setting, List<String> forms, Object initial) {}
 
     private final CommandProvider service;
     private final List<Entry> entries = new ArrayList<>();
@@ -34,7 +37,7 @@ public final class Provider {
                 entries.add(entry);
                 forms.add(entry.key());
             }
-            settings.add(new Stored(setting, forms));
+            settings.add(new Stored(setting, forms, setting.get()));
         }
         for (Command command : service.commands()) {
             entries.add(Entry.of(command, "", this));
@@ -49,6 +52,28 @@ public final class Provider {
 
     String name() {
         return service.getClass().getName();
+    }
+
+    boolean isVendors() {
+        return !name().startsWith("pcu.");
+    }
+
+    /** The keys of the vendor's commands that a line is meant for, whether or not its arguments fit. */
+    List<String> formsFor(Saved.Line line) {
+        String text = line.text().toLowerCase(Locale.ROOT) + " ";
+        return entries.stream()
+                .filter(entry -> isVendors() || entry.syntax().text().startsWith(PLUGIN))
+                .filter(entry -> entry.mode().equals(line.place().mode())
+                        && text.startsWith(entry.syntax().keywords() + " "))
+                .map(Entry::key)
+                .toList();
+    }
+
+    /** Whether the setting that saves these lines is as its bundle made it. */
+    boolean isAtDefault(Saved saved) {
+        return settings.stream()
+                .anyMatch(stored -> stored.forms().equals(saved.forms())
+                        && stored.setting().get().equals(stored.initial()));
     }
 
     List<Entry> entries() {
@@ -108,8 +133,10 @@ public final class Provider {
     private Saved save(Stored stored) {
         try {
             Setting<?> setting = stored.setting();
-            return new Saved(stored.forms(), Saved.place(setting.node(), setting.savedLines()), false);
-        } catch (RuntimeException | LinkageError e) {
+            List<Saved.Line> lines = Saved.place(setting.node(), setting.savedLines());
+            boolean evident = lines.stream().allMatch(line -> line.text().startsWith(PLUGIN));
+            return new Saved(stored.forms(), lines, isVendors() && !evident ? Saved.VENDORS : "");
+        } catch (RuntimeException | Error e) {
             throw new CommandException(name() + " cannot save its settings: " + e);
         }
     }
@@ -118,7 +145,7 @@ public final class Provider {
     void configured() {
         try {
             service.configured();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             LOG.error("{} failed to start with its settings", name(), e);
         }
     }

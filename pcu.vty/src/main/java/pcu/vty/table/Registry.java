@@ -3,6 +3,7 @@ package pcu.vty.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.command.CommandException;
@@ -40,7 +41,7 @@ public final class Registry {
         Provider provider;
         try {
             provider = new Provider(service);
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             LOG.error("The commands of {} are left out: {}", service.getClass().getName(), e.toString());
             return;
         }
@@ -50,6 +51,7 @@ public final class Registry {
             grown.add(provider);
             grown.sort(ORDER);
             providers = grown;
+            settle();
             if (configured) {
                 provider.configured();
             }
@@ -68,14 +70,37 @@ public final class Registry {
                     } catch (CommandException e) {
                         LOG.error("{}", e.getMessage());
                     }
+                    settle();
                 }
             }
         });
     }
 
+    private void settle() {
+        Map<Saved.Line, String> known = kept.refusals();
+        kept.settle(providers);
+        kept.refusals().forEach((line, reason) -> {
+            if (!known.containsKey(line)) {
+                LOG.error("'{}' is kept but not in force, as its plug-in refuses it: {}", line.text(), reason);
+            }
+        });
+    }
+
+    /** The saved lines that a vendor's running bundle refuses, with the reasons. Radio thread only. */
+    public Map<Saved.Line, String> refusals() {
+        return kept.refusals();
+    }
+
+    /** Whether a line is meant for a command of a vendor's running bundle. */
+    public boolean isVendors(Place place, List<String> words) {
+        Saved.Line line = new Saved.Line(place, String.join(" ", words));
+        return providers.stream().anyMatch(provider -> !provider.formsFor(line).isEmpty());
+    }
+
     /** Tells the present providers, and from now on each new one, that the stored settings are applied. */
     public void markConfigured() {
         radio.runAndWait(() -> {
+            kept.settle(providers);
             if (!configured) {
                 configured = true;
                 providers.forEach(Provider::configured);
@@ -152,9 +177,15 @@ public final class Registry {
     public List<Saved> saved() {
         List<Saved> saved = new ArrayList<>();
         radio.runAndWait(() -> {
-            providers.forEach(provider -> saved.addAll(provider.saved()));
-            saved.add(Timers.saved(allTimers()));
-            saved.addAll(kept.all());
+            List<ProtocolTimer> own = allTimers();
+            for (Provider provider : providers) {
+                if (provider.isVendors()) {
+                    own.removeAll(provider.timers());
+                    saved.add(
+                            new Saved(List.of(), Timers.saved(provider.timers()).lines(), Saved.VENDORS));
+                }
+            }
+            saved.addAll(0, kept.beside(providers, Timers.saved(own)));
         });
         return saved;
     }

@@ -9,9 +9,15 @@ import pcu.vty.syntax.Words;
  * The lines that restore one setting.
  *
  * @param forms the {@link Entry#key keys} of the commands that change the setting
- * @param kept whether no provider holds these lines just now
+ * @param mark the comment above each line that lets it load even if no bundle takes it, or empty
  */
-public record Saved(List<String> forms, List<Line> lines, boolean kept) {
+public record Saved(List<String> forms, List<Line> lines, String mark) {
+    /** No provider holds the line just now. */
+    public static final String KEPT = "! kept for an absent bundle:";
+
+    /** A vendor's line, which its bundle may lack or refuse at the next start. */
+    public static final String VENDORS = "! for a plug-in:";
+
     /** A line of the file, without the indentation that its section gives it. */
     public record Line(Place place, String text) {}
 
@@ -36,6 +42,6 @@ public record Saved(List<String> forms, List<Line> lines, boolean kept) {
     }
 
     static Saved kept(List<String> forms, List<Line> lines) {
-        return new Saved(forms, lines, true);
+        return new Saved(forms, lines, KEPT);
     }
 }

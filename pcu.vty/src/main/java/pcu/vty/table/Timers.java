@@ -93,7 +93,7 @@ final class Timers implements CommandProvider {
                 lines.add(new Saved.Line(Place.PCU, "timer " + name(timer) + " " + timer.value()));
             }
         }
-        return new Saved(List.of(FORM), lines, false);
+        return new Saved(List.of(FORM), lines, "");
     }
 
     static List<ProtocolTimer> distinct(List<ProtocolTimer> timers) {

@@ -1,4 +1,4 @@
-package pcu.vty.syntax;
+package pcu.faces;
 
 import java.util.Collection;
 import java.util.Comparator;
