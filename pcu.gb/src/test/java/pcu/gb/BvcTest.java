@@ -41,8 +41,8 @@ class BvcTest extends GbFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0 1 11 21", "99, 0 1 3 7 15 25"})
-    void anUnansweredFlowControlIsRepeatedSoon(int lost, String expected) {
+    @CsvSource({"0, 0 1 11 21", "2, 0 1 3 13 23", "99, 0 1 3 7 15 25"})
+    void theFirstFlowControlAndAnUnansweredOneAreRepeatedSoon(int lost, String expected) {
         run("flow-control-interval", "10");
         List<String> seconds = new ArrayList<>();
         sgsn.answers = pdu -> !pdu.startsWith("0000000226")

@@ -63,13 +63,15 @@ class FlowControlTest extends GbFixture {
     void thePduComesEveryIntervalWithTheNextTagAndTheMeanDelay() {
         run("flow-control-interval", "10");
         serve(sgsn);
+        loop.runForMillis(1000);
+        assertThat(sgsn.take(CELL_BVC + "26")).as("the repeat of the first").hasSize(1);
         events.load = new CellLoad(4, 50, 4, 200, 200, 10_000, 10, 0, List.of());
         loop.runForMillis(5000);
         events.load = new CellLoad(4, 50, 4, 200, 0, 10_000, 30, 0, List.of());
         loop.runForMillis(15_000);
         assertThat(sgsn.take(CELL_BVC + "26"))
                 .extracting(pdu -> pdu.substring(14, 16) + " " + pdu.substring(pdu.length() - 4))
-                .containsExactly("02 0014", "03 001e");
+                .containsExactly("03 0014", "04 001e");
     }
 
     @Test

@@ -20,6 +20,7 @@ final class FlowControl {
     private Bucket cell = Bucket.NONE;
     private int tag;
     private boolean answerDue;
+    private boolean sentOnlyOnce;
 
     /** How many samples an unanswered PDU waits for its repeat. It doubles, for an SGSN that never answers. */
     private int patience = 1;
@@ -59,13 +60,17 @@ final class FlowControl {
         tick.startMillis(1000);
         CellLoad load = bvc.entity.events.sampleLoad(bvc.cell.bts());
         unreported.add(load);
-        int interval = context.flow.intervalSeconds.get();
-        if (first
-                || unreported.size() >= (answerDue ? Math.min(patience, interval) : interval)
-                || load.pdchs() != announcedPdchs) {
+        if (first || unreported.size() >= samplesBetweenPdus() || load.pdchs() != announcedPdchs) {
             announce(total(load));
+            sentOnlyOnce = first;
         }
         phones.review(load, Bucket.ofOrdinaryPhone(load, context.flow, cell));
+    }
+
+    /** osmo-gbproxy acknowledges the first PDU, but drops it unless the SGSN has answered its own BVC-RESET by then. */
+    private int samplesBetweenPdus() {
+        int interval = context.flow.intervalSeconds.get();
+        return answerDue || sentOnlyOnce ? Math.min(patience, interval) : interval;
     }
 
     private void announce(CellLoad load) {
