@@ -116,6 +116,7 @@ public final class Assembly {
         Health health = new Health(radio, Map.of());
         bindings.add(new Binding<>(HealthSource.class, (source, unused) -> health.bind(source), health::unbind));
         services(HealthSource.class).forEach(health::bind);
+        scheduler.bindVerdicts(health);
         install("health", health);
     }
 

@@ -22,6 +22,9 @@ import pcu.api.command.Listing;
 import pcu.api.command.ProtocolTimer;
 import pcu.api.command.Setting;
 import pcu.api.gb.GbTransport;
+import pcu.api.health.Finding;
+import pcu.api.health.HealthSource;
+import pcu.api.health.Verdicts;
 import pcu.api.link.LinkAdaptation;
 import pcu.api.metrics.MetricSink;
 import pcu.api.metrics.MetricSource;
@@ -40,22 +43,27 @@ import pcu.scheduler.edge.Plugins;
 import pcu.scheduler.station.Station;
 import pcu.scheduler.station.Stations;
 import pcu.scheduler.transfer.Transfer;
+import pcu.scheduler.view.CellStates;
 import pcu.scheduler.view.EngineMetrics;
+import pcu.scheduler.view.Examiner;
 import pcu.scheduler.view.Listings;
 import pcu.scheduler.view.ShowCells;
 import pcu.scheduler.view.ShowPhones;
 import pcu.scheduler.view.ShowSi13;
+import pcu.scheduler.view.ShowStory;
 import pcu.scheduler.view.ShowTbfs;
 
 /** The engine. It starts once it is configured, and outlives every plug-in. */
 @Component(immediate = true)
-public final class Scheduler implements CommandProvider, MetricSource, NeighbourNetwork {
+public final class Scheduler implements CommandProvider, MetricSource, HealthSource, NeighbourNetwork {
     private final Shared shared;
     private final Plugins plugins;
     private final Stations stations;
     private final Neighbourhood neighbourhood;
     private final BtsSide btsSide;
     private final EngineMetrics metrics;
+    private final Examiner examiner;
+    private final CellStates states;
     private final List<Command> commands;
     private final List<Listing> listings;
 
@@ -67,15 +75,18 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
         neighbourhood = new Neighbourhood(shared, stations);
         btsSide = new BtsSide(shared, stations, neighbourhood);
         metrics = new EngineMetrics(shared, stations);
+        examiner = new Examiner(shared, stations);
+        states = new CellStates(stations);
         commands = Stream.of(
                         OldCommands.of(shared.settings.timers),
                         new ShowCells(stations).commands(),
                         new ShowSi13(stations).commands(),
                         new ShowTbfs(stations).commands(),
+                        new ShowStory(shared, stations, states).commands(),
                         new ShowPhones(stations).commands())
                 .flatMap(List::stream)
                 .toList();
-        listings = new Listings(stations).all();
+        listings = new Listings(stations, states).all();
         plugins.btsTransport.onChange(btsSide::switchTransport);
         plugins.gbTransport.onChange(new GbSide(shared, stations, neighbourhood)::switchTransport);
         plugins.discipline.onChange(() -> stations.forEachPhone(phone -> phone.queue.forgetDiscipline()));
@@ -183,6 +194,28 @@ public final class Scheduler implements CommandProvider, MetricSource, Neighbour
             }
             stations.all().forEach(station -> station.transfers.forEach(Transfer::onAssistantGone));
         });
+    }
+
+    @Reference(
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
+    public void bindVerdicts(Verdicts verdicts) {
+        shared.radio.runAndWait(() -> states.bind(verdicts));
+    }
+
+    public void unbindVerdicts(Verdicts verdicts) {
+        shared.radio.runAndWait(() -> states.unbind(verdicts));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return examiner.findings();
+    }
+
+    @Override
+    public List<Finding> remarks(int bts) {
+        return examiner.remarks(bts);
     }
 
     @Override

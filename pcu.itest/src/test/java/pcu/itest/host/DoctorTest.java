@@ -113,10 +113,11 @@ class DoctorTest {
             Handset phone = bed.cells().get(0).addPhone(PhoneSpec.numbered(1));
             phone.download();
             String imsi = phone.subscriber().imsi().digits();
-            pcu.await("phones " + imsi, imsi + " +EGPRS +12 +4xMCS");
+            pcu.await("phones " + imsi, imsi + " +active +EGPRS +4xMCS");
             assertThat((pcu.gogo("phones") + pcu.gogo("top --once")).lines())
                     .hasSize(4)
                     .allMatch(line -> line.length() <= 80);
+            assertThat(pcu.gogo("why " + imsi)).endsWith("Verdict: served\n");
             assertThat(pcu.attempt("phones 123456").failure()).contains("no phone is known");
         } finally {
             systemd.kill();

@@ -27,7 +27,7 @@ class SlicedListingsTest {
     private static final int PHONES = 16_000;
     private static final int BUSY_PHONES = 20;
 
-    /** The references to all phones take 64 kB, and the copies of 32 phones somewhat less than that. */
+    /** The copies of 32 phones take less than this; those of all take megabytes. */
     private static final int MOST_OCTETS_IN_A_TURN = 160_000;
 
     private final Rig rig = new Rig("timer X2030 7200");

@@ -29,6 +29,7 @@ public final class Shared {
     public final BtsPort bts;
     public final GbPort gb;
     public final QueueCommons queues;
+    public final Chronicle chronicle;
 
     private @Nullable CellChangeAssistant assistant;
     private int phones;
@@ -36,6 +37,7 @@ public final class Shared {
 
     public Shared(RadioThread radio, PluginHost host) {
         this.radio = radio;
+        chronicle = new Chronicle(radio::nowNanos);
         plugins = new Plugins(host, settings);
         faults = new Faults(radio, counters);
         tracing = new Tracing(faults);

@@ -19,6 +19,7 @@ import pcu.scheduler.channel.Need;
 import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.config.Timers;
 import pcu.scheduler.count.CellCounter;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.rlc.AckTally;
 import pcu.scheduler.rlc.DownlinkSender;
@@ -312,6 +313,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         } else if (stuckAcks >= STUCK_ACKS && cell.nowNanos() - advancedNanos > STUCK_NANOS) {
             // The oldest unit does not get through, and only a new TBF can cut its frame for a more robust scheme.
             LOG.info("{} makes no progress and is released", this);
+            phone.story.blame(Cause.NO_PROGRESS);
             release();
             abort(Long.MIN_VALUE);
         } else {
@@ -360,6 +362,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
 
     private void onT3191() {
         cell.count(CellCounter.RLC_REL_TIMEDOUT);
+        phone.story.blame(Cause.NO_FINAL_ACK);
         end(Long.MAX_VALUE, true);
         beliefs().drop(direction, 0);
         listener.onDownlinkChanged();
@@ -369,6 +372,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
     private void fail() {
         LOG.info("{} does not answer", this);
         boolean neverHeard = isOnCcch();
+        phone.story.blame(neverHeard ? Cause.NEVER_ANSWERED : Cause.NO_ANSWER);
         boolean hadWork = window().hasDataInFlight() || !phone.queue.isEmpty();
         release();
         abort(Long.MAX_VALUE);
@@ -383,6 +387,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
 
     /** Gives the TBF up without a word to the phone. Frames that ended in the given block or later are sent again. */
     public void abort(long unheardFromBlock) {
+        phone.story.blame(Cause.REPLACED);
         end(unheardFromBlock, true);
         beliefs().drop(direction, cell.holdNanos(direction) + Beliefs.IN_FLIGHT_NANOS);
     }

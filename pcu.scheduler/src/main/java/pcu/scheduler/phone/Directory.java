@@ -1,10 +1,11 @@
 package pcu.scheduler.phone;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -40,7 +41,7 @@ public final class Directory {
 
     private final Cell cell;
     private final Listener listener;
-    private final Set<Phone> phones = new LinkedHashSet<>();
+    private final NavigableSet<Phone> phones = new TreeSet<>(Comparator.comparingInt(phone -> phone.index));
     private final Map<Tlli, Phone> byTlli = new HashMap<>();
     private final Map<String, Phone> byImsi = new HashMap<>();
 
@@ -50,8 +51,8 @@ public final class Directory {
     }
 
     /** A live view, oldest first. */
-    public Set<Phone> phones() {
-        return Collections.unmodifiableSet(phones);
+    public NavigableSet<Phone> phones() {
+        return Collections.unmodifiableNavigableSet(phones);
     }
 
     public @Nullable Phone find(Tlli tlli) {
@@ -128,6 +129,7 @@ public final class Directory {
     public void forget(Phone phone) {
         if (phones.remove(phone)) {
             listener.onForgotten(phone);
+            phone.story.close(phone.sighting(false));
             unlist(phone);
             phone.identity.imsi().ifPresent(imsi -> byImsi.remove(imsi.digits(), phone));
             cell.shared.countPhones(-1);
@@ -152,6 +154,7 @@ public final class Directory {
     private void rename(Phone phone, Consumer<Identity> change) {
         unlist(phone);
         change.accept(phone.identity);
+        phone.story.onNamed(phone.identity.current());
         byTlli.put(phone.identity.current(), phone);
         Tlli other = phone.identity.otherTlli();
         if (other != null) {
@@ -170,6 +173,7 @@ public final class Directory {
     private void setImsi(Phone phone, Imsi imsi) {
         phone.identity.imsi().ifPresent(old -> byImsi.remove(old.digits(), phone));
         phone.identity.setImsi(imsi);
+        phone.story.onNamed(imsi);
         byImsi.put(imsi.digits(), phone);
     }
 

@@ -97,6 +97,6 @@ public final class Identity {
 
     @Override
     public String toString() {
-        return "tlli=" + tlli.map(Tlli::toString).orElse("none");
+        return "tlli=" + tlli.map(Tlli::toString).orElse("none") + (imsi.isPresent() ? " imsi=" + imsi.get() : "");
     }
 }

@@ -7,6 +7,9 @@ import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.count.EngineCounter;
+import pcu.scheduler.history.Cause;
+import pcu.scheduler.history.Sighting;
+import pcu.scheduler.history.Story;
 import pcu.scheduler.queue.LlcQueue;
 
 /** One handset in one cell, with the frames that wait for it. */
@@ -16,6 +19,7 @@ public final class Phone implements LlcQueue.Listener {
     public final PhoneRadio radio;
     public final Beliefs beliefs;
     public final LlcQueue queue;
+    public final Story story;
     public final int index;
 
     private final Cell cell;
@@ -27,6 +31,7 @@ public final class Phone implements LlcQueue.Listener {
 
     public Phone(Cell cell) {
         this.cell = cell;
+        this.story = new Story(cell.shared.chronicle, cell.bts);
         this.radio = new PhoneRadio(cell, conduct);
         this.beliefs = new Beliefs(cell, radio.timing());
         this.queue = new LlcQueue(cell.shared.queues, this);
@@ -36,9 +41,11 @@ public final class Phone implements LlcQueue.Listener {
     /** Queues a frame from the SGSN, or reports it as discarded. Returns whether no other was waiting. */
     public boolean enqueue(DownlinkFrame frame) {
         precedence = frame.precedence();
+        story.onFrame(Direction.DOWNLINK, frame.data(), frame.offset(), frame.length());
         boolean wasEmpty = queue.isEmpty();
         if (!queue.offer(frame, wasHeard())) {
             cell.count(EngineCounter.REFUSED_FRAMES);
+            story.blame(Cause.QUEUE_FULL);
             dropped(1, frame.length(), 0);
         }
         if (queue.frames(QueueHead.TrafficClass.SIGNALLING) > 0) {
@@ -81,6 +88,21 @@ public final class Phone implements LlcQueue.Listener {
         return cell.nowNanos() >= requestsIgnoredUntil;
     }
 
+    /** How it is just now, for its story. */
+    public Sighting sighting(boolean inTransfer) {
+        Measurements measured = radio.measurements();
+        boolean egprs = radio.prefersEgprs();
+        Sighting.Signal signal = !measured.hasUplink()
+                ? null
+                : new Sighting.Signal(
+                        measured.rssiDbm(),
+                        measured.qualityCb() / 10,
+                        measured.lossPercent(),
+                        radio.link(Direction.DOWNLINK, egprs).initial(),
+                        radio.link(Direction.UPLINK, egprs).initial());
+        return new Sighting(cell.nowNanos(), heardNanos, signal, inTransfer, queue.frames());
+    }
+
     public int precedence() {
         return precedence;
     }
@@ -115,6 +137,7 @@ public final class Phone implements LlcQueue.Listener {
 
     @Override
     public void dropped(int frames, int length, int expired) {
+        story.onDropped(frames, expired);
         cell.counters.add(CellCounter.LLC_DROPPED, frames);
         cell.counters.add(CellCounter.LLC_TIMEOUT, expired);
         cell.gb.reportDiscarded(cell.bts, identity.forSgsn(), frames, length);

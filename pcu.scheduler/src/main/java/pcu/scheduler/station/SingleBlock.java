@@ -18,6 +18,7 @@ record SingleBlock(
         pdch.countSingleBlocks(-1);
         cell.pressure.countActivePhones(-1);
         cell.count(CellCounter.SBA_FREED);
+        cell.hearing.onGrantEnded(used, cell.nowNanos());
         if (waitedIn != null) {
             waitedIn.learn(used);
         }

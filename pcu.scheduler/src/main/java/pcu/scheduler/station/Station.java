@@ -21,6 +21,7 @@ import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.mux.Multiplexer;
 import pcu.scheduler.phone.Directory;
 import pcu.scheduler.phone.Phone;
@@ -181,6 +182,7 @@ public final class Station {
     public void suspend(Tlli tlli, Octets routingArea) {
         Phone phone = directory.find(tlli);
         if (phone != null) {
+            phone.story.blame(Cause.SUSPENDED);
             transfers.abandon(phone, Long.MAX_VALUE, true);
             phone.queue.discardAll();
             transfers.proceed(phone);
@@ -195,6 +197,7 @@ public final class Station {
             return phone == null ? 0 : phone.queue.octets();
         }
         if (newCell != null) {
+            phone.story.blame(Cause.CELL_CHANGE);
             transfers.abandon(phone, Long.MAX_VALUE, false);
         }
         int octets = phone.queue.octets();

@@ -98,6 +98,10 @@ public abstract class Tbf implements Flow {
 
     protected final void countEnd(boolean aborted) {
         boolean down = direction == Direction.DOWNLINK;
+        presence.phone().story.onTbfEnded(direction, ageMillis(), deliveredOctets(), link().initial(), aborted);
+        if (tlli().isEmpty()) {
+            cell.hearing.onGrantEnded(false, cell.nowNanos());
+        }
         cell.pressure.changed();
         cell.count(down ? CellCounter.TBF_DL_FREED : CellCounter.TBF_UL_FREED);
         cell.counters.add(down ? CellCounter.TBF_DL_ABORTED : CellCounter.TBF_UL_ABORTED, aborted ? 1 : 0);

@@ -191,6 +191,7 @@ final class Planner {
             Phone phone = presence.phone();
             Timers timers = cell.settings.timers;
             phone.ignoreRequestsFor(timers.rejectHold.nanos());
+            phone.story.onRejected();
             cell.reject(control, MobileId.of(phone.identity.current()));
             return false;
         }

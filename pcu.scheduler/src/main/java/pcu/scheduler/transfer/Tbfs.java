@@ -17,6 +17,7 @@ import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.phone.Conduct;
 import pcu.scheduler.tbf.Presence;
 import pcu.scheduler.tbf.Tbf;
@@ -174,6 +175,9 @@ final class Tbfs implements DownlinkTbf.Listener, UplinkTbf.Listener, Assignment
     @Override
     public void onAssignmentEnded(Outcome outcome) {
         AssignmentMessage message = Objects.requireNonNull(assignment).message();
+        if (outcome == Outcome.UNANSWERED) {
+            presence.phone().story.blame(Cause.NEVER_ANSWERED);
+        }
         Conduct conduct = presence.phone().conduct;
         Conduct.Move move = message.move();
         assignment = null;

@@ -22,6 +22,7 @@ import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.tbf.Presence;
 import pcu.scheduler.tbf.Tbf;
@@ -189,6 +190,7 @@ public final class Transfer implements Occupant, Tbfs.Listener {
             return;
         }
         if (!planner.advance()) {
+            phone().story.blame(presence.isIntact() ? Cause.REPLACED : Cause.PDCH_LOST);
             tbfs.release();
             // Without its PDCHs the phone has heard nothing of late.
             abandon(presence.isIntact() ? Long.MAX_VALUE : Long.MIN_VALUE);
@@ -214,6 +216,7 @@ public final class Transfer implements Occupant, Tbfs.Listener {
     void tick() {
         UplinkTbf uplink = uplink();
         if (cell.nowNanos() - Math.max(startedNanos, phone().heardNanos()) > MAX_SILENCE_NANOS) {
+            phone().story.blame(Cause.NO_ANSWER);
             abandon(Long.MAX_VALUE);
         } else if (uplink != null) {
             uplink.tick();
@@ -247,6 +250,7 @@ public final class Transfer implements Occupant, Tbfs.Listener {
     @Override
     public void abort(RuntimeException fault) {
         cell.shared.faults.survive("the transfer of " + phone(), fault);
+        phone().story.blame(Cause.FAULT);
         abandon(Long.MIN_VALUE);
     }
 

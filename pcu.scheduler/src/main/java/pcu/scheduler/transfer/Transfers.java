@@ -18,6 +18,7 @@ import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.config.Timers;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.downlink.DownlinkTbf;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.phone.Directory;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.queue.LlcQueue;
@@ -138,6 +139,7 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
         queue.discardExpired();
         if (queue.longestWaitNanos() > MAX_WAIT_NANOS
                 && cell.settings.queue.lifetimeCentiseconds() != DownlinkFrame.FOREVER) {
+            phone.story.blame(Cause.NO_ROOM);
             queue.discardAll();
         }
         if (!queue.isEmpty() && (waitingHeard.contains(phone) || waitingUnheard.contains(phone))) {
@@ -178,7 +180,9 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
     Phone accessedBy(Tlli tlli, long accessBlock) {
         Phone phone = directory.heard(tlli);
         if (phone != null) {
+            phone.story.blame(Cause.NEW_ACCESS);
             abandon(phone, accessBlock, true);
+            phone.story.onAccess();
             accessListener.accept(phone);
         }
         return phone;
@@ -196,6 +200,7 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
 
     /** Ends all TBFs and reports all frames as discarded. */
     public void clear() {
+        directory.phones().forEach(phone -> phone.story.blame(Cause.CELL_DOWN));
         forEach(transfer -> abandon(transfer.phone(), Long.MAX_VALUE, true));
         for (Phone phone : List.copyOf(directory.phones())) {
             phone.queue.discardAll();
@@ -205,6 +210,7 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
 
     @Override
     public @Nullable Phone identify(Transfer transfer, Tlli tlli, long accessBlock) {
+        cell.hearing.onGrantEnded(true, cell.nowNanos());
         Phone known = accessedBy(tlli, accessBlock);
         if (known != null) {
             byPhone.remove(transfer.phone());

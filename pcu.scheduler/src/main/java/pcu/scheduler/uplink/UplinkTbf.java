@@ -30,6 +30,7 @@ import pcu.scheduler.channel.Transmission;
 import pcu.scheduler.config.Timers;
 import pcu.scheduler.count.CellCounter;
 import pcu.scheduler.count.EngineCounter;
+import pcu.scheduler.history.Cause;
 import pcu.scheduler.phone.Identity;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.rlc.Reassembler;
@@ -386,6 +387,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     /** Its identifiers rest for T3169, but no longer than T3141 for a phone that never showed up. */
     void fail() {
         LOG.info("{} has failed in state {}", this, state);
+        presence.phone().story.blame(Cause.NO_ANSWER);
         if (!disowned) {
             release();
         }
@@ -413,6 +415,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         signalling = (frame[0] & 0x0f) == SAPI_GMM;
         carriedGmm |= signalling;
         phone.countOctets(direction, length);
+        phone.story.onFrame(direction, frame, 0, length);
         cell.gb.sendUplink(cell.bts, phone.identity.current(), frame, length);
     }
 

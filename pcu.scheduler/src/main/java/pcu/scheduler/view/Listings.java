@@ -22,8 +22,10 @@ public final class Listings {
     private static final Object DASH = "-";
 
     private final Stations stations;
+    private final CellStates states;
 
-    public Listings(Stations stations) {
+    public Listings(Stations stations, CellStates states) {
+        this.states = states;
         this.stations = stations;
     }
 
@@ -44,7 +46,7 @@ public final class Listings {
                 listing(
                         "phones",
                         "The known phones.",
-                        "cell tlli imsi mode class trx dl_slots ul_slots dl_scheme ul_scheme ta queued dl_octets ul_octets",
+                        "cell tlli imsi mode class trx dl_slots ul_slots dl_scheme ul_scheme ta queued dl_octets ul_octets state",
                         Walk.PHONES,
                         (rows, station, phone) ->
                                 rows.accept(phone(station.cell.bts, phone, station.transfers.of(phone)))),
@@ -75,11 +77,11 @@ public final class Listings {
         return Listing.sliced(name, help, List.of(columns.split(" ")), rows -> walk.visit(stations, rows, copy));
     }
 
-    private static List<Object> cell(Station station) {
+    private List<Object> cell(Station station) {
         CellConfig config = station.cell.config();
         return List.of(
                 station.cell.bts,
-                station.isUp() ? "up" : "down",
+                states.word(station.cell.bts),
                 config.identity(),
                 config.bsic(),
                 config.gb().nsei(),
@@ -120,7 +122,8 @@ public final class Listings {
                 phone.radio.timing().value(),
                 phone.queue.octets(),
                 phone.octets(Direction.DOWNLINK),
-                phone.octets(Direction.UPLINK));
+                phone.octets(Direction.UPLINK),
+                ShowFields.state(phone, transfer));
     }
 
     private static List<Object> tbf(int bts, Transfer transfer, Tbf tbf) {

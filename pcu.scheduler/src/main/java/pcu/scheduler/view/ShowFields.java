@@ -3,13 +3,16 @@ package pcu.scheduler.view;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Imsi;
 import pcu.api.MultislotClass;
 import pcu.api.RadioCapability;
 import pcu.api.Tlli;
+import pcu.scheduler.history.Narrator;
 import pcu.scheduler.phone.Phone;
 import pcu.scheduler.tbf.Tbf;
+import pcu.scheduler.transfer.Transfer;
 
 /** What {@code show ms} and {@code show tbf} have in common, spelt as OsmoPCU spells it. */
 final class ShowFields {
@@ -44,6 +47,19 @@ final class ShowFields {
     static String imsi(Phone phone) {
         Imsi imsi = phone.identity.imsi().orElse(null);
         return imsi == null ? "" : imsi.digits();
+    }
+
+    /** What is wrong with a phone, or else whether it has a TBF. */
+    static String state(Phone phone, @Nullable Transfer transfer) {
+        String label = phone.story.label(phone.heardNanos());
+        if (label != null || !phone.wasHeard()) {
+            return label != null ? label : "unheard";
+        }
+        return transfer == null ? "idle" : isSilent(phone) ? "silent" : "active";
+    }
+
+    static boolean isSilent(Phone phone) {
+        return phone.radio.nowNanos() - phone.heardNanos() > Narrator.SILENT_NANOS;
     }
 
     static int timingAdvance(Phone phone) {

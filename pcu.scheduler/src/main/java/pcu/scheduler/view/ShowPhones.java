@@ -2,6 +2,7 @@ package pcu.scheduler.view;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -137,7 +138,11 @@ public final class ShowPhones {
             out.line(new Label("UL Coding Scheme"), uplink);
             out.line(new Label("Timing advance (TA)"), ShowFields.timingAdvance(phone));
         }
-        showMeasurements(out, newer, phone.radio.measurements());
+        String trouble = phone.story.label(phone.heardNanos());
+        if (trouble != null) {
+            out.line(new Label("Trouble"), trouble, "; see 'show why'");
+        }
+        showMeasurements(out, newer, phone);
         for (Tbf tbf : transfer == null ? List.<Tbf>of() : Tbfs.of(transfer)) {
             showTbf(out, newer, tbf);
         }
@@ -145,9 +150,15 @@ public final class ShowPhones {
         out.line("   ", ShowFields.counter(EngineMetrics.CONTROL_MESSAGES, phone.controlMessages()));
     }
 
-    private static void showMeasurements(Printout out, boolean newer, Measurements measured) {
+    private static void showMeasurements(Printout out, boolean newer, Phone phone) {
+        Measurements measured = phone.radio.measurements();
         if (measured.hasUplink()) {
-            out.line(new Label("RSSI"), measured.rssiDbm(), " dBm");
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(phone.radio.nowNanos() - phone.heardNanos());
+            out.line(
+                    new Label("RSSI"),
+                    measured.rssiDbm(),
+                    " dBm",
+                    ShowFields.isSilent(phone) ? " (" + seconds + " s ago)" : "");
             out.line(new Label("Bit error rate"), measured.bitErrorRate() / 100, " %");
             out.line(new Label("Link quality"), measured.qualityCb() / 10, " dB");
             out.line(new Label("Burst timing offset"), measured.timingOffset(), "/4 bit");

@@ -1,6 +1,5 @@
 package pcu.scheduler.view;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,41 +18,41 @@ abstract class Walk<T> {
     /** Each cell is a slice. */
     static final Walk<Station> CELLS = new Walk<>() {
         @Override
-        Collection<Station> in(Station station) {
-            return List.of(station);
+        Slices in(Station station, Consumer<Station> visit) {
+            return Slices.over(List.of(station), visit);
         }
     };
 
     static final Walk<Pdch> PDCHS = new Walk<>() {
         @Override
-        Collection<Pdch> in(Station station) {
-            return station.cell.pdchs();
+        Slices in(Station station, Consumer<Pdch> visit) {
+            return Slices.over(station.cell.pdchs(), visit);
         }
     };
 
     static final Walk<Phone> PHONES = new Walk<>() {
         @Override
-        Collection<Phone> in(Station station) {
-            return station.directory.phones();
+        Slices in(Station station, Consumer<Phone> visit) {
+            return new PhoneCursor(station.directory.phones(), visit);
         }
     };
 
     /** A phone in contention resolution is found only through these. */
     static final Walk<Transfer> TRANSFERS = new Walk<>() {
         @Override
-        Collection<Transfer> in(Station station) {
-            return station.transfers.all();
+        Slices in(Station station, Consumer<Transfer> visit) {
+            return Slices.over(station.transfers.all(), visit);
         }
     };
 
-    abstract Collection<T> in(Station station);
+    abstract Slices in(Station station, Consumer<T> visit);
 
     /** The visitor is also told the cell, and the collector to which it adds what it copies. */
     <C> Slices visit(Stations stations, C collector, Visitor<C, T> visitor) {
         return Slices.inTurn(stations.all(), new Function<Station, Slices>() {
             @Override
             public Slices apply(Station station) {
-                return Slices.over(in(station), new Consumer<T>() {
+                return in(station, new Consumer<T>() {
                     @Override
                     public void accept(T item) {
                         visitor.visit(collector, station, item);

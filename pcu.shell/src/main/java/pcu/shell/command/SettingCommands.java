@@ -50,6 +50,12 @@ record SettingCommands(Services services) {
                         arguments -> arguments.size() == 1 ? LEVELS : List.of(),
                         this::log),
                 new ShellCommand(
+                        "why",
+                        "IMSI|TLLI",
+                        "Tell the recent story of a phone.",
+                        ShellCommand.NOTHING,
+                        call -> run(call, "show why " + call.operands(1, 1).get(0))),
+                new ShellCommand(
                         "show",
                         "WHAT...",
                         "Run one of the VTY's show commands.",

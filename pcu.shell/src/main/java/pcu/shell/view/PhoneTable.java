@@ -7,7 +7,7 @@ import pcu.faces.Rows;
 /** The listing of phones, cut down to 80 columns. */
 public final class PhoneTable {
     private static final List<String> OF_PHONES =
-            List.of("cell", "tlli", "imsi", "mode", "class", "down", "up", "ta", "queued");
+            List.of("cell", "tlli", "imsi", "state", "mode", "down", "up", "queued");
     private static final List<String> OF_TOP =
             List.of("dl_kbps", "ul_kbps", "cell", "tlli", "imsi", "down", "up", "queued");
 

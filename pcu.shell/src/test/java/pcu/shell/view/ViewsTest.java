@@ -12,8 +12,9 @@ class ViewsTest {
     @Test
     void theWidestPhoneFitsEightyColumns() {
         Rows phones = new Rows(
-                List.of("dl_kbps ul_kbps cell tlli imsi mode class dl_slots ul_slots dl_scheme ul_scheme ta queued"
-                        .split(" ")),
+                List.of(
+                        "dl_kbps ul_kbps cell tlli imsi mode class dl_slots ul_slots dl_scheme ul_scheme ta queued state"
+                                .split(" ")),
                 List.of(List.of(
                         473.6,
                         473.6,
@@ -27,7 +28,8 @@ class ViewsTest {
                         "MCS-9",
                         "MCS-9",
                         219,
-                        1_179_648)));
+                        1_179_648,
+                        "no-address")));
         assertThat(PhoneTable.narrow(phones).text())
                 .allMatch(line -> line.length() <= 80)
                 .last()
