@@ -4,7 +4,7 @@
   <groupId>com.example</groupId>
   <artifactId>com.example.reserved</artifactId>
   <version>1.0.0</version>
-  <description>An allocator that keeps timeslots for chosen IMSI prefixes</description>
+  <description>An allocator and a queue discipline that favour chosen IMSI prefixes</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

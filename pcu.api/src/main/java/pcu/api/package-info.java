@@ -1,6 +1,6 @@
-/** Immutable values that all services share. Any thread may use them. */
+/** What all services share: immutable values, which any thread may use, and the view of a {@link Subscriber}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api;
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import pcu.api.Direction;
 import pcu.api.Imsi;
 import pcu.api.Tlli;
@@ -14,12 +13,11 @@ import pcu.api.policy.SchedulingPolicy;
 
 /** A phone in a long transfer on one slot, with normal priorities, that counts the blocks it wins. */
 public final class FakeContender implements Contender {
-    private @Nullable Imsi imsi;
+    private final FakeSubscriber subscriber = new FakeSubscriber();
     private boolean signalling;
     private int waitingOctets = 50_000;
     private int burstBlocks = 1000;
     private int radioPriority = 4;
-    private int precedence = 2;
     private int slots = 1;
     private int blocksWaited = 1;
     private int blocksWon;
@@ -41,7 +39,7 @@ public final class FakeContender implements Contender {
     }
 
     public FakeContender withImsi(String digits) {
-        imsi = new Imsi(digits);
+        subscriber.withImsi(digits);
         return this;
     }
 
@@ -63,12 +61,15 @@ public final class FakeContender implements Contender {
     }
 
     public FakeContender withPrecedence(int level) {
-        precedence = level;
+        subscriber.withPrecedence(level);
         return this;
     }
 
     public FakeContender withSlots(int count) {
         slots = count;
+        for (Direction direction : Direction.values()) {
+            subscriber.withLink(direction, count, subscriber.scheme(direction));
+        }
         return this;
     }
 
@@ -87,7 +88,7 @@ public final class FakeContender implements Contender {
 
     @Override
     public Optional<Imsi> imsi() {
-        return Optional.ofNullable(imsi);
+        return subscriber.imsi();
     }
 
     @Override
@@ -122,6 +123,12 @@ public final class FakeContender implements Contender {
 
     @Override
     public int precedence() {
-        return precedence;
+        return subscriber.precedence();
+    }
+
+    /** The same object each time, for a test to change. */
+    @Override
+    public FakeSubscriber subscriber() {
+        return subscriber;
     }
 }

@@ -18,6 +18,7 @@ public final class FakeLink implements Link {
     private static final int[] LOW_DB = {-256, 5, 7, 12, -256, 5, 7, 12, 14, 16, 17, 19, 23};
     private static final int[] HIGH_DB = {6, 8, 13, 256, 6, 8, 13, 15, 17, 18, 20, 24, 256};
 
+    private final FakeSubscriber subscriber = new FakeSubscriber();
     private final Direction direction;
     private List<CodingScheme> allowed;
     private @Nullable CodingScheme configured;
@@ -103,5 +104,11 @@ public final class FakeLink implements Link {
     @Override
     public Thresholds thresholds() {
         return thresholds;
+    }
+
+    /** The same object each time, for a test to change. */
+    @Override
+    public FakeSubscriber subscriber() {
+        return subscriber;
     }
 }

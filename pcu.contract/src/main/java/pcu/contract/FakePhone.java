@@ -22,11 +22,11 @@ import pcu.api.alloc.TrxLoad;
 public final class FakePhone implements AllocationRequest {
     private final FakeCell cell;
     private final Tlli tlli;
+    private final FakeSubscriber subscriber = new FakeSubscriber();
     private final Set<Direction> tbfs = EnumSet.of(Direction.DOWNLINK);
     private final Set<Direction> fixed = EnumSet.noneOf(Direction.class);
     private final int[] tfiBits = new int[2];
     private MultislotClass multislotClass;
-    private @Nullable Imsi imsi;
     private boolean extendedDynamic;
     private Demand demand = Demand.DOWNLINK;
     private @Nullable Allocation current;
@@ -44,7 +44,7 @@ public final class FakePhone implements AllocationRequest {
     }
 
     public FakePhone withImsi(String digits) {
-        imsi = new Imsi(digits);
+        subscriber.withImsi(digits);
         return this;
     }
 
@@ -77,6 +77,12 @@ public final class FakePhone implements AllocationRequest {
     /** Asks, fails the test on an illegal answer, and takes a legal one. A refused phone keeps what it has. */
     public Optional<Allocation> ask(Allocator allocator) {
         trxs = cell.seenBy(this);
+        for (Direction direction : Direction.values()) {
+            int slots = current != null && needs(direction)
+                    ? current.slots(direction).size()
+                    : 0;
+            subscriber.withLink(direction, slots, subscriber.scheme(direction));
+        }
         if (current != null && !fixed.isEmpty()) {
             trxs = List.of(trxs.get(current.trx()));
         }
@@ -143,12 +149,12 @@ public final class FakePhone implements AllocationRequest {
 
     @Override
     public Optional<Tlli> tlli() {
-        return imsi == null ? Optional.empty() : Optional.of(tlli);
+        return imsi().map(known -> tlli);
     }
 
     @Override
     public Optional<Imsi> imsi() {
-        return Optional.ofNullable(imsi);
+        return subscriber.imsi();
     }
 
     @Override
@@ -184,5 +190,11 @@ public final class FakePhone implements AllocationRequest {
     @Override
     public List<TrxLoad> trxs() {
         return trxs;
+    }
+
+    /** The same object each time, for a test to change. */
+    @Override
+    public FakeSubscriber subscriber() {
+        return subscriber;
     }
 }

@@ -3,7 +3,7 @@
  * classes stand in for the PCU, in your own tests too.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.contract;
 

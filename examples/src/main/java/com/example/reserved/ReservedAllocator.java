@@ -20,9 +20,9 @@ import pcu.api.metrics.MetricSource;
 
 /** Keeps timeslots for members. One component is the plug-in, its settings, its counters and its Gogo command. */
 @Component(
-        service = {Allocator.class, CommandProvider.class, MetricSource.class},
+        service = {Allocator.class, CommandProvider.class, MetricSource.class, Members.class},
         property = {Plugin.NAME + "=reserved", "osgi.command.scope=reserved", "osgi.command.function=check"})
-public final class ReservedAllocator implements Allocator, CommandProvider, MetricSource {
+public final class ReservedAllocator implements Allocator, CommandProvider, MetricSource, Members {
     final ReservedSettings settings = new ReservedSettings();
     final Counters<ReservedCounter> counters = new Counters<>(ReservedCounter.class);
     private final Map<String, Long> requestsByPrefix = new HashMap<>();
@@ -55,6 +55,11 @@ public final class ReservedAllocator implements Allocator, CommandProvider, Metr
         return !request.fixed(Direction.DOWNLINK)
                 .union(request.fixed(Direction.UPLINK))
                 .isEmpty();
+    }
+
+    @Override
+    public boolean include(Imsi imsi) {
+        return settings.prefixOf(imsi).isPresent();
     }
 
     /** Gogo's {@code reserved:check}. It runs on the shell's thread, which may read settings but nothing else. */

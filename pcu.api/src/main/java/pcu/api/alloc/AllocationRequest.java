@@ -7,6 +7,7 @@ import pcu.api.Direction;
 import pcu.api.Imsi;
 import pcu.api.MultislotClass;
 import pcu.api.SlotSet;
+import pcu.api.Subscriber;
 import pcu.api.Tlli;
 
 /** A phone that needs slots, and the load of its cell. */
@@ -35,6 +36,15 @@ public interface AllocationRequest {
 
     /** Whether the phone announces extended dynamic allocation. */
     boolean extendedDynamic();
+
+    /**
+     * The phone's QoS, capability and present link. The default only keeps older test doubles compiling.
+     *
+     * @since 1.1
+     */
+    default Subscriber subscriber() {
+        throw new UnsupportedOperationException("this view has no subscriber");
+    }
 
     Demand demand();
 

@@ -1,6 +1,6 @@
 /** Timeslot allocators, selected with {@code alloc-algorithm NAME}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.alloc;
 

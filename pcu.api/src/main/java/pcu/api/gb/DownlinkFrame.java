@@ -30,6 +30,11 @@ public interface DownlinkFrame {
     /** 1 (high), 2 (normal) or 3 (low). */
     int precedence();
 
+    /** The peak bit rate of the QoS profile; 0 for best effort. */
+    default long peakBitsPerSecond() {
+        return 0;
+    }
+
     /** Whether the QoS profile asks for RLC unacknowledged mode (TS 48.018 11.3.28). */
     default boolean unacknowledgedMode() {
         return false;

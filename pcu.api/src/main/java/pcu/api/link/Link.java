@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ProviderType;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
+import pcu.api.Subscriber;
 
 /** One direction of one phone's radio link. Settings may change between calls. */
 @ProviderType
@@ -26,4 +27,13 @@ public interface Link {
     OptionalInt uplinkQualityCb();
 
     Thresholds thresholds();
+
+    /**
+     * Whose link it is. The default only keeps older test doubles compiling.
+     *
+     * @since 1.1
+     */
+    default Subscriber subscriber() {
+        throw new UnsupportedOperationException("this view has no subscriber");
+    }
 }

@@ -1,6 +1,6 @@
 /** Rate adaptation, selected with {@code link-adaptation NAME}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.link;
 

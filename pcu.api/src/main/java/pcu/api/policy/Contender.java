@@ -3,6 +3,7 @@ package pcu.api.policy;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import pcu.api.Imsi;
+import pcu.api.Subscriber;
 import pcu.api.Tlli;
 
 /** A phone that could use the block. */
@@ -33,4 +34,13 @@ public interface Contender {
 
     /** From the SGSN's QoS profile: 1 (high), 2 (normal) or 3 (low). */
     int precedence();
+
+    /**
+     * The phone's QoS, capability and link. The default only keeps older test doubles compiling.
+     *
+     * @since 1.1
+     */
+    default Subscriber subscriber() {
+        throw new UnsupportedOperationException("this view has no subscriber");
+    }
 }

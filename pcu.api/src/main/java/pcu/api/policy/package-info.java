@@ -1,6 +1,6 @@
 /** Scheduling policies, selected with {@code scheduling-policy NAME}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.policy;
 

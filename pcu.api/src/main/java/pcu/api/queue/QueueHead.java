@@ -1,6 +1,7 @@
 package pcu.api.queue;
 
 import org.osgi.annotation.versioning.ProviderType;
+import pcu.api.Subscriber;
 
 /** The frame that is leaving a queue. */
 @ProviderType
@@ -28,4 +29,13 @@ public interface QueueHead {
 
     /** For how long the operator tolerates a standing queue: {@code queue codel interval}, 4 s by default. */
     long intervalNanos();
+
+    /**
+     * Whom the frame is for. The default only keeps older test doubles compiling.
+     *
+     * @since 1.1
+     */
+    default Subscriber subscriber() {
+        throw new UnsupportedOperationException("this view has no subscriber");
+    }
 }

@@ -1,6 +1,6 @@
 /** Downlink LLC queue disciplines, selected with {@code queue discipline NAME}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.api.queue;
 

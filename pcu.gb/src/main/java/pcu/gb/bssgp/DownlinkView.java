@@ -17,11 +17,15 @@ final class DownlinkView implements DownlinkFrame {
     private static final int LOWEST_PRECEDENCE = 3;
     private static final int A_BIT = 0x08;
 
+    /** In bit/s, by the granularity field (11.3.28). */
+    private static final long[] PEAK_RATE_STEPS = {100, 1000, 10_000, 100_000};
+
     private final Elements elements;
     private final RecentPhones recent = new RecentPhones();
     private RecentPhones.Entry phone = recent.of(0);
     private @Nullable Imsi imsi;
     private int precedence;
+    private long peakRate;
     private boolean unacknowledged;
     private int offset;
 
@@ -39,6 +43,8 @@ final class DownlinkView implements DownlinkFrame {
         }
 
         precedence = Math.min(LOWEST_PRECEDENCE, 1 + (data()[start + HEADER - 1] & 7));
+        peakRate =
+                Elements.number(data(), start + HEADER - 3, 2) * PEAK_RATE_STEPS[data()[start + HEADER - 1] >> 6 & 3];
         unacknowledged = (data()[start + HEADER - 1] & A_BIT) != 0;
     }
 
@@ -82,6 +88,11 @@ final class DownlinkView implements DownlinkFrame {
     @Override
     public int precedence() {
         return precedence;
+    }
+
+    @Override
+    public long peakBitsPerSecond() {
+        return peakRate;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
+import pcu.api.Subscriber;
 import pcu.api.link.Link;
 import pcu.api.link.LinkAdaptation;
 import pcu.api.link.LinkController;
@@ -29,6 +30,8 @@ public final class RadioLink implements Link {
         boolean sends8psk();
 
         OptionalInt uplinkQualityCb();
+
+        Subscriber subscriber();
     }
 
     /** With less than this to send, an algorithm may choose a more robust scheme than the link needs. */
@@ -207,5 +210,10 @@ public final class RadioLink implements Link {
     @Override
     public Thresholds thresholds() {
         return context.thresholds();
+    }
+
+    @Override
+    public Subscriber subscriber() {
+        return context.subscriber();
     }
 }

@@ -1,6 +1,7 @@
 package pcu.scheduler.phone;
 
 import pcu.api.Direction;
+import pcu.api.Subscriber;
 import pcu.api.gb.DownlinkFrame;
 import pcu.api.queue.QueueHead;
 import pcu.scheduler.belief.Beliefs;
@@ -16,6 +17,7 @@ import pcu.scheduler.queue.LlcQueue;
 public final class Phone implements LlcQueue.Listener {
     public final Identity identity = new Identity();
     public final Conduct conduct = new Conduct();
+    public final Subscriber facts;
     public final PhoneRadio radio;
     public final Beliefs beliefs;
     public final LlcQueue queue;
@@ -27,14 +29,16 @@ public final class Phone implements LlcQueue.Listener {
     private long heardNanos = -1;
     private long requestsIgnoredUntil;
     private int precedence = 2;
+    private long peakBitsPerSecond;
     private long controlMessages;
 
     public Phone(Cell cell) {
         this.cell = cell;
         this.story = new Story(cell.shared.chronicle, cell.bts);
-        this.radio = new PhoneRadio(cell, conduct);
+        this.facts = new PhoneFacts(cell.bts, this);
+        this.radio = new PhoneRadio(cell, conduct, facts);
         this.beliefs = new Beliefs(cell, radio.timing());
-        this.queue = new LlcQueue(cell.shared.queues, this);
+        this.queue = new LlcQueue(cell.shared.queues, facts, this);
         this.index = cell.shared.nextIndex();
     }
 
@@ -42,6 +46,7 @@ public final class Phone implements LlcQueue.Listener {
     public boolean enqueue(DownlinkFrame frame) {
         precedence = frame.precedence();
         story.onFrame(Direction.DOWNLINK, frame.data(), frame.offset(), frame.length());
+        peakBitsPerSecond = frame.peakBitsPerSecond();
         boolean wasEmpty = queue.isEmpty();
         if (!queue.offer(frame, wasHeard())) {
             cell.count(EngineCounter.REFUSED_FRAMES);
@@ -105,6 +110,10 @@ public final class Phone implements LlcQueue.Listener {
 
     public int precedence() {
         return precedence;
+    }
+
+    long peakBitsPerSecond() {
+        return peakBitsPerSecond;
     }
 
     /** The octets of all frames that have been delivered in a direction. */

@@ -7,6 +7,7 @@ import pcu.api.Direction;
 import pcu.api.MultislotClass;
 import pcu.api.Octets;
 import pcu.api.RadioCapability;
+import pcu.api.Subscriber;
 import pcu.api.bts.AccessBurst;
 import pcu.api.bts.UplinkBlock;
 import pcu.api.link.LinkAdaptation;
@@ -29,6 +30,7 @@ public final class PhoneRadio implements RadioLink.Context {
 
     private final Cell cell;
     private final Conduct conduct;
+    private final Subscriber subscriber;
     private final TimingTracker timing = new TimingTracker();
     private final @Nullable RadioLink[] links = new RadioLink[4];
     private RadioCapability capability = RadioCapability.UNKNOWN;
@@ -37,9 +39,10 @@ public final class PhoneRadio implements RadioLink.Context {
     private boolean hasUserData;
     private boolean hasToldCapability;
 
-    PhoneRadio(Cell cell, Conduct conduct) {
+    PhoneRadio(Cell cell, Conduct conduct, Subscriber subscriber) {
         this.cell = cell;
         this.conduct = conduct;
+        this.subscriber = subscriber;
     }
 
     public RadioCapability capability() {
@@ -263,5 +266,10 @@ public final class PhoneRadio implements RadioLink.Context {
         return measurements != null && measurements.hasQuality()
                 ? OptionalInt.of(measurements.qualityCb())
                 : OptionalInt.empty();
+    }
+
+    @Override
+    public Subscriber subscriber() {
+        return subscriber;
     }
 }

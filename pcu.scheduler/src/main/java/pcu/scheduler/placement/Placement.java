@@ -10,6 +10,7 @@ import pcu.api.Direction;
 import pcu.api.Imsi;
 import pcu.api.MultislotClass;
 import pcu.api.SlotSet;
+import pcu.api.Subscriber;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
 import pcu.api.alloc.Allocation;
@@ -235,5 +236,10 @@ public final class Placement implements AllocationRequest {
     @Override
     public List<TrxLoad> trxs() {
         return Collections.unmodifiableList(trxs);
+    }
+
+    @Override
+    public Subscriber subscriber() {
+        return phone.facts;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import pcu.api.Subscriber;
 import pcu.api.queue.QueueController;
 import pcu.api.queue.QueueDiscipline;
 import pcu.api.queue.QueueHead;
@@ -11,6 +12,7 @@ import pcu.api.queue.QueueHead;
 /** The frames of one traffic class, and the discipline's view of the one that leaves. */
 final class ClassQueue implements QueueHead {
     private final QueueCommons commons;
+    private final Subscriber subscriber;
     private final TrafficClass trafficClass;
     private final ArrayDeque<Frame> frames = new ArrayDeque<>(4);
     private @Nullable QueueController controller;
@@ -19,8 +21,9 @@ final class ClassQueue implements QueueHead {
     private long leavingArrival;
     private int leavingOctets;
 
-    ClassQueue(QueueCommons commons, TrafficClass trafficClass) {
+    ClassQueue(QueueCommons commons, Subscriber subscriber, TrafficClass trafficClass) {
         this.commons = commons;
+        this.subscriber = subscriber;
         this.trafficClass = trafficClass;
     }
 
@@ -111,5 +114,10 @@ final class ClassQueue implements QueueHead {
     @Override
     public long intervalNanos() {
         return commons.settings.intervalNanos();
+    }
+
+    @Override
+    public Subscriber subscriber() {
+        return subscriber;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import pcu.api.Subscriber;
 import pcu.api.gb.DownlinkFrame;
 import pcu.api.queue.QueueHead.TrafficClass;
 
@@ -29,6 +30,7 @@ public final class LlcQueue {
     private static final int CLASSES = TrafficClass.values().length;
 
     private final QueueCommons commons;
+    private final Subscriber subscriber;
     private final Listener listener;
     private final @Nullable ClassQueue[] classes = new ClassQueue[CLASSES];
     private int frames;
@@ -39,8 +41,9 @@ public final class LlcQueue {
     private int droppedOctets;
     private int expiredFrames;
 
-    public LlcQueue(QueueCommons commons, Listener listener) {
+    public LlcQueue(QueueCommons commons, Subscriber subscriber, Listener listener) {
         this.commons = commons;
+        this.subscriber = subscriber;
         this.listener = listener;
     }
 
@@ -198,7 +201,7 @@ public final class LlcQueue {
     private ClassQueue queueOf(TrafficClass trafficClass) {
         ClassQueue queue = classes[trafficClass.ordinal()];
         if (queue == null) {
-            queue = new ClassQueue(commons, trafficClass);
+            queue = new ClassQueue(commons, subscriber, trafficClass);
             classes[trafficClass.ordinal()] = queue;
         }
         return queue;

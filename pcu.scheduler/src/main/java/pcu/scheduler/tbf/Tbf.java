@@ -7,6 +7,7 @@ import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.Imsi;
 import pcu.api.SlotSet;
+import pcu.api.Subscriber;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
 import pcu.api.alloc.Allocation;
@@ -236,6 +237,11 @@ public abstract class Tbf implements Flow {
     @Override
     public final int precedence() {
         return presence.phone().precedence();
+    }
+
+    @Override
+    public final Subscriber subscriber() {
+        return presence.phone().facts;
     }
 
     @Override

@@ -14,6 +14,7 @@ import pcu.sim.stack.MobileIdentity;
  * @param precedence 0 high, 1 normal, 2 low
  * @param unacknowledged asks for RLC unacknowledged mode for user data
  * @param fillsOldTlli with no old TLLI to name, the element holds 0xFFFFFFFF, which means none
+ * @param peakRate in steps of 100 bit/s, 0 for best effort
  */
 public record DownlinkProfile(
         int lifetimeCentis,
@@ -21,34 +22,46 @@ public record DownlinkProfile(
         boolean namesImsi,
         boolean namesCapability,
         boolean unacknowledged,
-        boolean fillsOldTlli) {
+        boolean fillsOldTlli,
+        int peakRate) {
     public static final int FOREVER = 0xffff;
 
     /** Ten seconds to live, as osmo-sgsn gives. */
-    public static final DownlinkProfile DEFAULT = new DownlinkProfile(1000, 1, true, true, false, false);
+    public static final DownlinkProfile DEFAULT = new DownlinkProfile(1000, 1, true, true, false, false, 0);
 
     public DownlinkProfile withLifetimeCentis(int centis) {
-        return new DownlinkProfile(centis, precedence, namesImsi, namesCapability, unacknowledged, fillsOldTlli);
+        return new DownlinkProfile(
+                centis, precedence, namesImsi, namesCapability, unacknowledged, fillsOldTlli, peakRate);
     }
 
     public DownlinkProfile withPrecedence(int value) {
-        return new DownlinkProfile(lifetimeCentis, value, namesImsi, namesCapability, unacknowledged, fillsOldTlli);
+        return new DownlinkProfile(
+                lifetimeCentis, value, namesImsi, namesCapability, unacknowledged, fillsOldTlli, peakRate);
+    }
+
+    public DownlinkProfile withPeakRate(int steps) {
+        return new DownlinkProfile(
+                lifetimeCentis, precedence, namesImsi, namesCapability, unacknowledged, fillsOldTlli, steps);
     }
 
     public DownlinkProfile withoutImsi() {
-        return new DownlinkProfile(lifetimeCentis, precedence, false, namesCapability, unacknowledged, fillsOldTlli);
+        return new DownlinkProfile(
+                lifetimeCentis, precedence, false, namesCapability, unacknowledged, fillsOldTlli, peakRate);
     }
 
     public DownlinkProfile withoutCapability() {
-        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, false, unacknowledged, fillsOldTlli);
+        return new DownlinkProfile(
+                lifetimeCentis, precedence, namesImsi, false, unacknowledged, fillsOldTlli, peakRate);
     }
 
     public DownlinkProfile inUnacknowledgedMode() {
-        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, namesCapability, true, fillsOldTlli);
+        return new DownlinkProfile(
+                lifetimeCentis, precedence, namesImsi, namesCapability, true, fillsOldTlli, peakRate);
     }
 
     public DownlinkProfile withNoneAsOldTlli() {
-        return new DownlinkProfile(lifetimeCentis, precedence, namesImsi, namesCapability, unacknowledged, true);
+        return new DownlinkProfile(
+                lifetimeCentis, precedence, namesImsi, namesCapability, unacknowledged, true, peakRate);
     }
 
     /** A DL-UNITDATA. An empty capability is left out. */
@@ -64,10 +77,10 @@ public record DownlinkProfile(
         if (oldTlli != null || fillsOldTlli) {
             elements.add(Iei.TLLI, 4, oldTlli == null ? 0xffffffff : oldTlli.value());
         }
-        // Best effort, no LLC acknowledgement inside, signalling or data, the RLC mode (11.3.28).
+        // The peak rate, no LLC acknowledgement inside, signalling or data, the RLC mode (11.3.28).
         boolean signalling = frame.length > 0 && (frame[0] & 0xf) == LlcFrame.SAPI_GMM;
         ByteBuffer header = ByteBuffer.allocate(BssgpPdu.UNITDATA_HEADER);
-        header.put(PduType.DL_UNITDATA.code()).putInt(tlli.value()).putShort((short) 0);
+        header.put(PduType.DL_UNITDATA.code()).putInt(tlli.value()).putShort((short) peakRate);
         header.put((byte) (0x20 | (signalling ? 0 : 0x10) | (unacknowledged && !signalling ? 0x08 : 0) | precedence));
         return elements.add(Iei.LLC_PDU, frame).encode(header.array());
     }
