@@ -29,7 +29,7 @@ final class Sources {
         for (HealthSource source : all) {
             try {
                 findings.addAll(List.copyOf(question.apply(source)));
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 if (!blamed.contains(source)) {
                     blamed.add(source);
                     LOG.error(

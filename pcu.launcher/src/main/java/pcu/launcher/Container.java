@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,7 +24,9 @@ import pcu.launcher.deploy.DeployFolder;
 import pcu.launcher.deploy.Deployer;
 import pcu.launcher.deploy.PluginServices;
 import pcu.launcher.deploy.Preloader;
+import pcu.launcher.deploy.Warden;
 import pcu.launcher.files.Failures;
+import pcu.launcher.spi.Custody;
 import pcu.launcher.spi.Deployment;
 
 /** Felix with the shipped bundles. */
@@ -53,8 +56,13 @@ final class Container {
         framework = new Felix(properties);
     }
 
-    /** Starts the shipped bundles and returns the deployer that can replace them. */
+    /** Starts them only to be asked. */
     Deployer start(DeployFolder folder) throws IOException {
+        return start(folder, () -> false);
+    }
+
+    /** Starts the shipped bundles and returns the deployer that can replace them. */
+    Deployer start(DeployFolder folder, BooleanSupplier meantToServe) throws IOException {
         try {
             framework.start();
             ComponentLog components = new ComponentLog();
@@ -64,6 +72,7 @@ final class Container {
             install(distribution.shellBundles(), shipped);
             Deployer deployer = new Deployer(context(), components, shipped, folder, temporary);
             context().registerService(Deployment.class, deployer, null);
+            context().registerService(Custody.class, new Warden(deployer, meantToServe), null);
             components.failOnError(bundles, () -> {
                 for (Bundle bundle : bundles) {
                     bundle.start();

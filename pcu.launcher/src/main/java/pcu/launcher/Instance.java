@@ -29,6 +29,7 @@ final class Instance {
     private final Options options;
     private final StateFolder state;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private volatile boolean stopRequested;
 
     Instance(Options options) {
         this.options = options;
@@ -55,7 +56,8 @@ final class Instance {
     }
 
     private int serve(Container container) throws IOException {
-        Deployer deployer = container.start(new DeployFolder(state.deploy(), state.accepted(), state.accepted()));
+        Deployer deployer = container.start(
+                new DeployFolder(state.deploy(), state.accepted(), state.accepted()), () -> !stopRequested);
         container.onStopping(this::requestStop);
         deployer.restore();
         container.preload();
@@ -113,6 +115,7 @@ final class Instance {
     }
 
     private void requestStop() {
+        stopRequested = true;
         events.add(Event.STOP);
     }
 

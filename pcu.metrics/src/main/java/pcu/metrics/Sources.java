@@ -62,7 +62,7 @@ final class Sources {
                     work = begin.apply(source);
                 }
                 return work.next();
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 if (blamed.add(source)) {
                     LOG.error(
                             "The metrics of {} are incomplete",

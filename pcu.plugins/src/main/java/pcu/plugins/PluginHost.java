@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -11,6 +13,7 @@ import org.osgi.service.component.annotations.Reference;
 import pcu.api.command.Command;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandProvider;
+import pcu.api.command.Invocation;
 import pcu.api.command.Listing;
 import pcu.api.command.Node;
 import pcu.api.health.Finding;
@@ -62,32 +65,45 @@ public final class PluginHost implements CommandProvider, MetricSource, HealthSo
 
     @Override
     public List<Command> commands() {
-        return List.of(new Command(
+        return List.of(restoring(
+                () -> slots.stream().flatMap(slot -> slot.names().stream()).toList(), this::restore));
+    }
+
+    /** @param restore tells whether anything of that name was set aside */
+    public static Command restoring(Supplier<List<String>> names, Predicate<Invocation> restore) {
+        return new Command(
                 Node.ENABLE,
                 "plugin restore NAME",
                 "Put a plug-in that was set aside back into service.",
                 false,
-                () -> slots.stream().flatMap(slot -> slot.names().stream()).toList(),
-                call -> restore(call.word(0))));
+                names,
+                call -> {
+                    if (!restore.test(call)) {
+                        throw new CommandException("no plug-in named '" + call.word(0) + "' is set aside");
+                    }
+                });
     }
 
-    private void restore(String name) {
+    private boolean restore(Invocation call) {
         boolean restored = false;
         for (PluginSlot<?> slot : slots) {
-            restored |= slot.restore(name);
+            restored |= slot.restore(call.word(0));
         }
-        if (!restored) {
-            throw new CommandException("no plug-in named '" + name + "' is set aside");
-        }
+        return restored;
     }
 
     @Override
     public List<Listing> listings() {
-        return List.of(new Listing(
+        return List.of(listing(
+                () -> slots.stream().flatMap(slot -> slot.rows().stream()).toList()));
+    }
+
+    public static Listing listing(Supplier<List<List<Object>>> rows) {
+        return new Listing(
                 "plugins",
                 "Plug-ins: active, standby, set aside or absent.",
                 List.of("kind", "name", "state", "bundle", "ranking", "detail"),
-                () -> slots.stream().flatMap(slot -> slot.rows().stream()).toList()));
+                rows);
     }
 
     @Override

@@ -65,7 +65,7 @@ final class Watchdog {
         Thread thread = caller;
         if (looks >= LOOKS_UNTIL_HUNG && thread != null && runningCall.compareAndSet(call, HUNG)) {
             LOG.error(
-                    "{} hangs and stops the radio, at {}. If the radio stays down, remove that bundle and restart",
+                    "{} hangs and stops the radio, at {}",
                     suspect,
                     Arrays.stream(thread.getStackTrace()).limit(4).toList());
             thread.interrupt();

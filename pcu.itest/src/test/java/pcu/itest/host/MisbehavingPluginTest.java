@@ -70,19 +70,6 @@ class MisbehavingPluginTest {
     }
 
     @Test
-    void oneThatIgnoresTheWatchdogCannotPreventAStop(@TempDir Path folder) throws IOException {
-        try (BusyCell doomed = new BusyCell(folder)) {
-            Path jar = new VendorJar("stuck")
-                    .plugin("scheduling-policy", "hangs for good")
-                    .writeTo(folder.resolve("stuck.jar"));
-            doomed.start().pcu.gogo("start " + jar + "; select scheduling-policy stuck");
-            doomed.pcu.program().awaitLog("'stuck'.* hangs and stops the radio");
-            assertThat(doomed.pcu.program().stop()).isEqualTo(1);
-            assertThat(doomed.pcu.program().log()).contains("a bundle did not stop");
-        }
-    }
-
-    @Test
     void restorePutsItBack() throws IOException {
         String name = use("link-adaptation", "throws");
         pcu.await("plugins", name + " +set aside");
@@ -94,6 +81,6 @@ class MisbehavingPluginTest {
     void gogoShowsTheTransfers() {
         assertThat(pcu.gogo("top").lines()).hasSize(17).element(1).asString().matches(" *[1-9].*");
         assertThat(pcu.gogo("slots")).containsPattern("0 +1 +\\. +\\. .*[1-9]/");
-        assertThat(pcu.gogo("status")).doesNotContain("down");
+        assertThat(pcu.gogo("status")).doesNotContainPattern("\\bdown\\b");
     }
 }

@@ -55,9 +55,9 @@ public final class VendorActivator implements BundleActivator {
             case "throws" -> throw new IllegalStateException("a vendor's bug");
             case "overruns" -> sleep(2 * Plugin.BUDGET_MILLIS);
             case "hangs" -> sleep(Long.MAX_VALUE);
-            case "hangs for good" -> {
+            case "spins" -> {
                 while (true) {
-                    sleep(Long.MAX_VALUE);
+                    Thread.onSpinWait();
                 }
             }
             default -> {}

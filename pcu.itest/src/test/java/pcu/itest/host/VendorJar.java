@@ -14,12 +14,17 @@ import java.util.zip.ZipEntry;
 /** Builds a vendor's bundle around {@link VendorActivator}. */
 final class VendorJar {
     private final Manifest manifest = new Manifest();
+    private Class<?> type = VendorActivator.class;
+    private String component = "<component name='broken'><implementation class='no.Such'/></component>";
 
     /** A well-behaved scheduling policy that is named like its bundle. */
     VendorJar(String name) {
         with("Manifest-Version", "1.0").with("Bundle-ManifestVersion", "2").with("Bundle-SymbolicName", name);
         with("Bundle-Activator", VendorActivator.class.getName()).with("Bundle-Version", "1.0.0");
-        with("Import-Package", "org.osgi.framework,pcu.api,pcu.api.alloc,pcu.api.link,pcu.api.queue,pcu.api.policy");
+        with(
+                "Import-Package",
+                "org.osgi.framework,pcu.api,pcu.api.alloc,pcu.api.link,pcu.api.queue,pcu.api.policy,"
+                        + "pcu.api.command,pcu.api.metrics,pcu.api.runtime,pcu.api.trace,org.slf4j");
         plugin("scheduling-policy", "behaves");
     }
 
@@ -36,20 +41,26 @@ final class VendorJar {
         return with("Plugin-Kind", kind).with("Plugin-Conduct", conduct);
     }
 
+    /** Has {@link HarmfulActivator} in place of a plug-in. */
+    VendorJar harmful(String way, String conduct) {
+        type = HarmfulActivator.class;
+        return with("Bundle-Activator", type.getName()).plugin(way, conduct);
+    }
+
     /** Adds a component without a service, whose class is missing. */
     VendorJar withBrokenComponent() {
         return with("Service-Component", "component.xml");
     }
 
     byte[] octets() throws IOException {
-        String classFile = VendorActivator.class.getName().replace('.', '/') + ".class";
+        String classFile = type.getName().replace('.', '/') + ".class";
         ByteArrayOutputStream octets = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(octets, manifest);
                 InputStream code = VendorActivator.class.getResourceAsStream("/" + classFile)) {
             jar.putNextEntry(new ZipEntry(classFile));
             code.transferTo(jar);
             jar.putNextEntry(new ZipEntry("component.xml"));
-            jar.write("<component name='broken'><implementation class='no.Such'/></component>".getBytes(UTF_8));
+            jar.write(component.getBytes(UTF_8));
         }
         return octets.toByteArray();
     }

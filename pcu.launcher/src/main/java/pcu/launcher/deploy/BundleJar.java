@@ -16,13 +16,13 @@ import org.osgi.framework.Version;
 import pcu.launcher.files.Failures;
 
 /** A jar that was read from end to end and found to be a whole bundle. */
-record BundleJar(Path file, String symbolicName, Version version) {
+record BundleJar(Path file, String symbolicName, Version version, long checksum) {
     private static final long MAX_UNPACKED_OCTETS = 256 << 20;
     private static final int MAX_MANIFEST_OCTETS = 1 << 20;
 
     static BundleJar read(Path file) throws BundleException {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            checkEntries(jar);
+            long checksum = checkEntries(jar);
             Manifest manifest = jar.getManifest();
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
             String name = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
@@ -33,7 +33,8 @@ record BundleJar(Path file, String symbolicName, Version version) {
             if (!name.matches("\\w[\\w.-]*")) {
                 throw new BundleException("its Bundle-SymbolicName is not a valid name");
             }
-            return new BundleJar(file, name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)));
+            return new BundleJar(
+                    file, name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)), checksum);
         } catch (IOException e) {
             throw new BundleException("it is broken or only partly copied (" + Failures.describe(e) + ")");
         } catch (IllegalArgumentException e) {
@@ -42,9 +43,10 @@ record BundleJar(Path file, String symbolicName, Version version) {
     }
 
     /** The JDK checks no checksum when it loads a class, so damage would otherwise show at the first use. */
-    private static void checkEntries(JarFile jar) throws IOException, BundleException {
+    private static long checkEntries(JarFile jar) throws IOException, BundleException {
         byte[] buffer = new byte[8192];
         long total = 0;
+        long checksum = 0;
         for (ZipEntry entry : Collections.list(jar.entries())) {
             long limit = entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)
                     ? total + MAX_MANIFEST_OCTETS
@@ -60,12 +62,14 @@ record BundleJar(Path file, String symbolicName, Version version) {
                 if (in.getChecksum().getValue() != entry.getCrc()) {
                     throw new ZipException("wrong checksum of " + entry.getName());
                 }
+                checksum = 31 * checksum + entry.getCrc();
             }
         }
+        return checksum;
     }
 
     BundleJar at(Path otherFile) {
-        return new BundleJar(otherFile, symbolicName, version);
+        return new BundleJar(otherFile, symbolicName, version, checksum);
     }
 
     @Override

@@ -34,6 +34,12 @@ public final class DeployFolder {
         this.accepted = accepted;
     }
 
+    Quarantine quarantine() throws IOException {
+        Quarantine quarantine = new Quarantine(accepted);
+        quarantine.read(acceptedBefore);
+        return quarantine;
+    }
+
     Path file(String name) {
         return deploy.resolve(name);
     }

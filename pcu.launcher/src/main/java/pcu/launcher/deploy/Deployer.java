@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -29,8 +31,17 @@ import pcu.launcher.spi.Deployment;
 public final class Deployer implements Deployment {
     private static final Logger LOG = LoggerFactory.getLogger("pcu.pcu");
 
+    final Map<String, Path> shipped;
+    final Origins origins;
+    final Quarantine quarantine;
+
+    /** Jars that were set aside while they ran. */
+    final Queue<BundleJar> toRemove = new ConcurrentLinkedQueue<>();
+
+    /** The values of {@link #accepted}, for other threads. */
+    volatile List<BundleJar> acceptedJars = List.of();
+
     private final Swapper swapper;
-    private final Map<String, Path> shipped;
     private final DeployFolder folder;
     private final Staging staging;
     private final Refusals refusals = new Refusals();
@@ -53,9 +64,12 @@ public final class Deployer implements Deployment {
             ComponentLog components,
             Map<String, Path> shipped,
             DeployFolder folder,
-            Path temporaryFolder) {
-        this.swapper = new Swapper(context, components);
+            Path temporaryFolder)
+            throws IOException {
         this.shipped = Map.copyOf(shipped);
+        this.origins = new Origins(this.shipped.values());
+        this.quarantine = folder.quarantine();
+        this.swapper = new Swapper(context, components, origins);
         this.folder = folder;
         this.staging = new Staging(temporaryFolder);
     }
@@ -90,6 +104,7 @@ public final class Deployer implements Deployment {
 
     /** Acts on what has changed in the folder. */
     public synchronized void scan() throws IOException {
+        removeSetAside();
         Map<String, DeployFolder.Stamp> before = seen;
         seen = folder.list();
         refusals.retain(seen.keySet());
@@ -113,6 +128,28 @@ public final class Deployer implements Deployment {
         while (changed) {
             changed = refusals.worthRetrying().stream().anyMatch(this::offer);
         }
+        quarantine.retain(accepted.values());
+    }
+
+    private void removeSetAside() {
+        for (BundleJar jar = toRemove.poll(); jar != null; jar = toRemove.poll()) {
+            fallBack(jar);
+        }
+    }
+
+    /** Lets the jars of this name run again. */
+    synchronized void release(String symbolicName) throws BundleException {
+        removeSetAside();
+        try {
+            for (Map.Entry<String, BundleJar> file : Map.copyOf(accepted).entrySet()) {
+                if (file.getValue().symbolicName().equals(symbolicName) && quarantine.holds(file.getValue())) {
+                    quarantine.release(file.getValue());
+                    admit(file.getKey(), file.getValue(), true);
+                }
+            }
+        } catch (IOException e) {
+            throw new BundleException(Failures.describe(e));
+        }
     }
 
     /** Returns whether the file was accepted. */
@@ -134,7 +171,15 @@ public final class Deployer implements Deployment {
     private void admit(String name, BundleJar jar, boolean start) throws BundleException, IOException {
         Optional<String> rival = best(jar.symbolicName(), name)
                 .filter(other -> requireNonNull(accepted.get(other)).version().compareTo(jar.version()) > 0);
-        if (rival.isEmpty()) {
+        boolean held = quarantine.holds(jar);
+        if (held) {
+            LOG.error(
+                    "{} from deploy/{} stays set aside because {}. 'plugin restore {}' or a new version puts it back",
+                    jar,
+                    name,
+                    quarantine.reason(jar),
+                    jar.symbolicName());
+        } else if (rival.isEmpty()) {
             swapper.replace(jar, folder.file(name).toUri(), start);
             LOG.warn(
                     "Deployed {} from deploy/{}{}",
@@ -148,7 +193,7 @@ public final class Deployer implements Deployment {
         BundleJar previous = record(name, jar);
         if (previous != null
                 && ranBefore
-                && (rival.isPresent() || !previous.symbolicName().equals(jar.symbolicName()))) {
+                && (held || rival.isPresent() || !previous.symbolicName().equals(jar.symbolicName()))) {
             fallBack(previous);
         }
     }
@@ -158,6 +203,7 @@ public final class Deployer implements Deployment {
         BundleJar kept = jar.at(folder.accept(name, jar.file()));
         BundleJar previous = accepted.remove(name);
         accepted.put(name, kept);
+        acceptedJars = List.copyOf(accepted.values());
         sources.remove(jar.symbolicName());
         return previous;
     }
@@ -165,6 +211,7 @@ public final class Deployer implements Deployment {
     private void withdraw(String name) throws IOException {
         boolean ran = isRunning(name);
         BundleJar jar = requireNonNull(accepted.remove(name));
+        acceptedJars = List.copyOf(accepted.values());
         if (ran) {
             fallBack(jar);
         }
@@ -201,7 +248,8 @@ public final class Deployer implements Deployment {
     private Optional<String> best(String symbolicName, String exceptFile) {
         return accepted.entrySet().stream()
                 .filter(file -> file.getValue().symbolicName().equals(symbolicName)
-                        && !file.getKey().equals(exceptFile))
+                        && !file.getKey().equals(exceptFile)
+                        && !quarantine.holds(file.getValue()))
                 .reduce((first, later) ->
                         first.getValue().version().compareTo(later.getValue().version()) > 0 ? first : later)
                 .map(Map.Entry::getKey);
@@ -269,6 +317,9 @@ public final class Deployer implements Deployment {
     private void keep(BundleJar jar, URI source) throws BundleException {
         String name = best(jar.symbolicName(), "").orElse(jar.symbolicName() + ".jar");
         try {
+            if (!toRemove.contains(jar)) {
+                quarantine.release(jar);
+            }
             folder.put(name, jar.file());
             record(name, jar);
             sources.put(jar.symbolicName(), source);

@@ -29,9 +29,11 @@ final class Swapper {
     private final BundleContext context;
     private final FrameworkWiring wiring;
     private final ComponentLog components;
+    private final Origins origins;
     private long serial;
 
-    Swapper(BundleContext context, ComponentLog components) {
+    Swapper(BundleContext context, ComponentLog components, Origins origins) {
+        this.origins = origins;
         this.components = components;
         this.context = context;
         this.wiring = context.getBundle().adapt(FrameworkWiring.class);
@@ -53,6 +55,7 @@ final class Swapper {
         Bundle old = find(jar.symbolicName()).orElse(null);
         boolean oldRan = old != null && old.getState() == Bundle.ACTIVE;
         Bundle candidate = installFitting(jar, origin, old);
+        origins.note(candidate, jar);
         try {
             // Two versions of a plug-in can run at once, so there is no moment without one. Others may own a port.
             if (old != null && !PluginServices.areOfferedBy(old)) {
@@ -83,16 +86,17 @@ final class Swapper {
         installFitting(jar, jar.file().toUri(), bundle).uninstall();
         boolean ran = bundle.getState() == Bundle.ACTIVE;
         try {
-            rewrite(bundle, jar.file(), ran);
+            rewrite(bundle, jar, ran);
         } catch (BundleException e) {
-            rewrite(bundle, previous, ran);
+            rewrite(bundle, BundleJar.read(previous), ran);
             throw e;
         }
     }
 
-    private void rewrite(Bundle bundle, Path jar, boolean start) throws BundleException {
+    private void rewrite(Bundle bundle, BundleJar jar, boolean start) throws BundleException {
         stop(bundle);
-        bundle.update(open(jar));
+        bundle.update(open(jar.file()));
+        origins.note(bundle, jar);
         refresh();
         if (start) {
             start(bundle);
@@ -101,6 +105,7 @@ final class Swapper {
 
     void remove(Bundle bundle) throws BundleException {
         withinLimit("stop", bundle::uninstall);
+        origins.note(bundle, null);
         refresh();
     }
 

@@ -1,4 +1,4 @@
-/** What the launcher shares with pcu.shell. It is no part of the vendors' API. */
+/** What the launcher shares with pcu.shell and pcu.plugins. It is no part of the vendors' API. */
 @Export
 @Version("1.0.0")
 @NullMarked
