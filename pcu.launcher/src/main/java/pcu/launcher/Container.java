@@ -45,6 +45,12 @@ final class Container {
         System.setProperty("jna.tmpdir", temporary.toString());
         Map<String, Object> properties = new HashMap<>(options.frameworkProperties());
         properties.put("pcu.state.dir", state.path().toString());
+        // Where Felix's Configuration Admin and File Install, if they are deployed, keep what must outlive the cache.
+        properties.putIfAbsent(
+                "felix.cm.dir", state.path().resolve("config.stored").toString());
+        properties.putIfAbsent(
+                "felix.fileinstall.dir", state.path().resolve("config").toString());
+        properties.putIfAbsent("felix.fileinstall.filter", ".*\\.(cfg|config)");
         properties.put("pcu.home", distribution.home().toString());
         properties.put("pcu.version", Distribution.version());
         properties.put(Constants.FRAMEWORK_STORAGE, cache.resolve("bundles").toString());

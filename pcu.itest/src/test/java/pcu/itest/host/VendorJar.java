@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
@@ -45,6 +46,20 @@ final class VendorJar {
     VendorJar harmful(String way, String conduct) {
         type = HarmfulActivator.class;
         return with("Bundle-Activator", type.getName()).plugin(way, conduct);
+    }
+
+    /** Has {@link ConfiguredPolicy} in place of an activator, with the bundle's name as its PID. */
+    VendorJar configured() {
+        manifest.getMainAttributes().remove(new Attributes.Name("Bundle-Activator"));
+        type = ConfiguredPolicy.class;
+        component = """
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="%s" configuration-policy="require" init="1">
+                  <implementation class="%s"/>
+                  <service><provide interface="pcu.api.policy.SchedulingPolicy"/></service>
+                  <property name="pcu.name" value="configured"/>
+                </scr:component>
+                """.formatted(manifest.getMainAttributes().getValue("Bundle-SymbolicName"), type.getName());
+        return with("Service-Component", "component.xml");
     }
 
     /** Adds a component without a service, whose class is missing. */
