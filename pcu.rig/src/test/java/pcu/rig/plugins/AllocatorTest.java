@@ -7,12 +7,21 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcu.alloc.dynamic.DynamicAllocator;
+import pcu.alloc.single.SingleSlotAllocator;
 import pcu.api.SlotSet;
+import pcu.api.alloc.Allocation;
+import pcu.api.alloc.AllocationRequest;
+import pcu.api.alloc.Allocator;
+import pcu.api.command.CommandProvider;
+import pcu.api.command.Node;
+import pcu.api.command.Setting;
 import pcu.rig.Rig;
 import pcu.sim.testbed.Handset;
 import pcu.sim.testbed.TestCell;
@@ -58,6 +67,37 @@ class AllocatorTest {
             assertThat(Runs.rate(rig, 3, phone.downlink()) / 59.2)
                     .as("slots under " + allocator)
                     .isCloseTo(allocator.equals("a") ? 1 : 4, within(0.15));
+        }
+    }
+
+    @Test
+    void aRunningDownloadFollowsTheSettingsOfAnAllocator() {
+        OneOrMany vendor = new OneOrMany();
+        rig.pcu.install("vendor", vendor);
+        rig.configure("alloc-algorithm vendor");
+        Handset phone = rig.serve().addPhone(Runs.phone(1));
+        phone.download();
+        Runs.run(rig, 10);
+        assertThat(Runs.rate(rig, 3, phone.downlink()) / 59.2).isCloseTo(1, within(0.15));
+
+        rig.configure("plugin vendor many");
+        Runs.run(rig, 3);
+        assertThat(Runs.rate(rig, 3, phone.downlink()) / 59.2).isCloseTo(4, within(0.15));
+    }
+
+    private static final class OneOrMany implements Allocator, CommandProvider {
+        private final Setting<Allocator> choice = new Setting<Allocator>(
+                        Node.PCU, new SingleSlotAllocator(), "one", value -> List.of())
+                .form("plugin vendor many", "Give several slots", (old, call) -> new DynamicAllocator());
+
+        @Override
+        public Optional<Allocation> allocate(AllocationRequest request) {
+            return choice.get().allocate(request);
+        }
+
+        @Override
+        public List<Setting<?>> settings() {
+            return List.of(choice);
         }
     }
 

@@ -9,6 +9,7 @@ import pcu.api.MultislotClass;
 import pcu.api.SlotSet;
 import pcu.api.alloc.Allocation;
 import pcu.api.alloc.AllocationRequest.Demand;
+import pcu.api.command.CommandProvider;
 import pcu.rlcmac.MobileId;
 import pcu.scheduler.belief.Beliefs;
 import pcu.scheduler.cell.Cell;
@@ -119,12 +120,16 @@ final class Planner {
 
     void tick() {
         Demand demand = demand();
-
-        boolean loadChanged =
-                cell.pressure.changes() != reviewedLoad && cell.nowNanos() - reviewedNanos >= REVIEW_NANOS;
+        boolean outdated = cell.nowNanos() - reviewedNanos >= REVIEW_NANOS
+                && (cell.pressure.changes() != reviewedLoad || allocatorHasSettings());
         MultislotClass multislotClass = presence.phone().radio.multislotClass(presence.isEgprs());
         reviewDue |= demand != Demand.LIGHT
-                && (demand != reviewedDemand || loadChanged || !multislotClass.equals(reviewedClass));
+                && (demand != reviewedDemand || outdated || !multislotClass.equals(reviewedClass));
+    }
+
+    /** They can change its answer while the load stays the same. */
+    private boolean allocatorHasSettings() {
+        return cell.shared.plugins.allocator.active() instanceof CommandProvider;
     }
 
     private Demand demand() {
