@@ -144,9 +144,12 @@ final class Radio implements Air {
         }
     }
 
+    /** The PCU asks for these when it lacks the timing advance, and must do without: osmo-bts-trx passes none on. */
     @Override
     public void sendAccessBursts(int timeslot, int value) {
-        throw new UnsupportedOperationException("osmo-bts-trx takes no access bursts on PACCH");
+        for (int burst = 0; burst < 4; burst++) {
+            sendAccessBurst(timeslot, carrier.now().plus(burst), value, false);
+        }
     }
 
     @Override
