@@ -236,6 +236,14 @@
             </goals>
             <configuration>
               <target>
+                <copy todir="${project.build.directory}/sdk">
+                  <fileset dir="src/sdk"/>
+                  <filterset>
+                    <filter token="version" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <copy file="${project.build.directory}/sdk/pom.xml" todir="${distribution}/sdk"/>
+                <jar destfile="${distribution}/sdk/pcu.archetype-${project.version}.jar" basedir="${project.build.directory}/sdk/archetype"/>
                 <!-- The unit for one BTS is the template without its instance name. -->
                 <copy file="src/share/systemd/modular-pcu@.service" tofile="${distribution}/share/systemd/modular-pcu.service">
                   <filterchain>
