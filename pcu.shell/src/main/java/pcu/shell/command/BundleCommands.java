@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import pcu.api.command.CommandException;
+import pcu.faces.Services;
 import pcu.launcher.spi.Deployment;
 
 /** The standard life-cycle commands. Unlike Felix's they take symbolic names, fail visibly, and check and keep jars. */

@@ -5,6 +5,7 @@ import java.util.List;
 import pcu.api.command.CommandException;
 import pcu.api.command.Listing;
 import pcu.faces.Rows;
+import pcu.faces.Services;
 import pcu.shell.view.PhoneTable;
 import pcu.shell.view.SlotMap;
 

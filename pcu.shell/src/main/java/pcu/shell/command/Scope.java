@@ -12,6 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import pcu.api.command.CommandException;
+import pcu.faces.Services;
 
 /** Gogo's {@code pcu} scope: the fixed commands, and one for each listing that a bundle offers just now. */
 public final class Scope {

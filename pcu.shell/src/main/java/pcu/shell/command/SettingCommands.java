@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import pcu.api.command.CommandException;
 import pcu.api.command.CommandTable;
 import pcu.faces.Rows;
+import pcu.faces.Services;
 
 /** Gogo's face of the command table. */
 record SettingCommands(Services services) {

@@ -8,8 +8,9 @@ import org.apache.felix.service.command.Process;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
+import pcu.faces.PhoneRates;
 import pcu.faces.Rows;
-import pcu.shell.view.PhoneRates;
+import pcu.faces.Services;
 import pcu.shell.view.PhoneTable;
 
 /** The busiest phones, once a second. */

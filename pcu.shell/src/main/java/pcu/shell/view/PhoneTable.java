@@ -2,6 +2,7 @@ package pcu.shell.view;
 
 import java.util.List;
 import java.util.Locale;
+import pcu.faces.PhoneRates;
 import pcu.faces.Rows;
 
 /** The listing of phones, cut down to 80 columns. */

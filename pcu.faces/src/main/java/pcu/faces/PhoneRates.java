@@ -1,4 +1,4 @@
-package pcu.shell.view;
+package pcu.faces;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import pcu.faces.Rows;
 
 /** Turns successive snapshots of the listing of phones into rates, the busiest phone first. */
 public final class PhoneRates {
