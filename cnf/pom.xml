@@ -251,6 +251,14 @@
                     <replaceregex pattern="[- ]%i" replace="" flags="g"/>
                   </filterchain>
                 </copy>
+                <!-- The long texts that share/doc/copyright refers to. -->
+                <unzip src="${distribution}/bundles/jna.jar" dest="${distribution}/share/doc/licences">
+                  <firstmatchmapper>
+                    <globmapper from="META-INF/AL2.0" to="Apache-2.0"/>
+                    <globmapper from="META-INF/LGPL2.1" to="LGPL-2.1"/>
+                  </firstmatchmapper>
+                  <patternset includes="META-INF/AL2.0 META-INF/LGPL2.1"/>
+                </unzip>
                 <!-- Without the archive the PCU only starts more slowly, so a failure here fails no build. -->
                 <exec executable="${distribution}/bin/pcu" failifexecutionfails="false">
                   <arg value="prepare"/>
