@@ -17,6 +17,8 @@ cd /
 dpkg --path-include='*' --no-triggers --install "$package"
 man pcu
 test -f /usr/share/doc/modular-pcu/docs/operating.md
+test -f /usr/share/doc/modular-pcu/copyright -a -f /usr/share/doc/modular-pcu/licences/Apache-2.0
+test -f /usr/share/modular-pcu/share/prometheus/alerts.yml
 for unit in modular-pcu.service modular-pcu@one.service; do
     systemd-analyze verify "$unit"
     # An exposure of 2.0 out of 10.

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Skips a test whose needs this machine does not meet, or fails it where the variable CI is set. */
@@ -19,10 +20,14 @@ public final class Prerequisites {
         assumeTrue(met, lack);
     }
 
-    public static void requireProgram(String name) {
-        boolean found = Pattern.compile(":")
+    /** Returns where on PATH it is. */
+    public static Path requireProgram(String name) {
+        Optional<Path> found = Pattern.compile(":")
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
-        require(found, name + " is not installed");
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(found.isPresent(), name + " is not installed");
+        return found.orElseThrow();
     }
 }

@@ -36,6 +36,8 @@ class PackagesTest {
                         "mkdir 'my pcu%ü' && tar -C 'my pcu%ü' -xzf \"$1\" && my*/*/bin/pcu " + DEMO,
                         built("modular-pcu-VERSION.tar.gz")))
                 .contains("kbit/s");
+        assertThat(script("cd my*/*/share && ls doc/copyright prometheus/alerts.yml", ""))
+                .hasLineCount(2);
     }
 
     @Test
