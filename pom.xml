@@ -35,6 +35,7 @@
     <module>pcu.faces</module>
     <module>pcu.health</module>
     <module>pcu.metrics</module>
+    <module>pcu.web</module>
     <module>pcu.gb</module>
     <module>pcu.bench</module>
     <module>cnf</module>

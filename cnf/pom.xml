@@ -142,6 +142,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>pcu</groupId>
+      <artifactId>pcu.web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.12</version>

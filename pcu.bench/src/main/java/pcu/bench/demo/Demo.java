@@ -38,19 +38,22 @@ public final class Demo {
     }
 
     /** Returns whether every phone was served without a fault. */
-    public static boolean run(Contestant pcu, Duration length, Screen screen) throws IOException {
+    public static boolean run(Contestant pcu, Duration length, boolean web, Screen screen) throws IOException {
         try (Session session = new Session(pcu, cell -> cell.trxs(SlotMap.TRXS, SlotMap.PDCHS))) {
             Demo demo = new Demo(pcu, session, length, screen);
             try (Dashboard unused = demo.dashboard) {
-                demo.play();
+                demo.play(web);
             }
             return demo.summary.print(screen);
         }
     }
 
-    private void play() throws IOException {
+    private void play(boolean web) throws IOException {
         dashboard.say("Starting the PCU between a simulated BTS and SGSN");
         session.startPcu(List.of("alloc-algorithm a", "queue lifetime infinite"));
+        if (web) {
+            WebPage.open(session, dashboard::say);
+        }
         dashboard.say("The cell is in service. Four phones attach and ask for an address");
         dashboard.start();
         actors.forEach(actor -> actor.phone.attach());

@@ -38,7 +38,7 @@ public final class TunDemo {
     private TunDemo() {}
 
     /** Returns whether the PCU kept every rule. */
-    public static boolean run(Contestant pcu, Duration length, Screen screen) throws IOException {
+    public static boolean run(Contestant pcu, Duration length, boolean web, Screen screen) throws IOException {
         Namespace.create().close();
         if (Files.exists(NAMESPACE)) {
             throw new RunFailure("the namespace " + NAME + " exists; unless a demo runs: ip netns delete " + NAME);
@@ -48,6 +48,9 @@ public final class TunDemo {
             session.atEnd(() -> IpCommand.run("netns delete " + NAME));
             screen.println("Starting the PCU between a simulated BTS and SGSN");
             session.startPcu(List.of());
+            if (web) {
+                WebPage.open(session, screen::println);
+            }
             Handset phone =
                     session.cell().addDetachedPhone(PhoneSpec.numbered(1).twoPhaseAccess(true));
             phone.attach();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcu.itest.lab.Await;
+import pcu.itest.lab.Http;
 import pcu.sim.testbed.Flood;
 import pcu.sim.testbed.TestCell;
 import pcu.sim.testbed.Testbed;
@@ -21,6 +22,8 @@ class FloodedHeapTest {
         try (BusyCell busy = new BusyCell(folder)) {
             Testbed bed = busy.start().bed;
             TestCell cell = bed.cells().get(0);
+            Http page = new Http(Pcu.freePort());
+            busy.pcu.gogo("set web " + page.port());
             outlast(
                     busy,
                     Flood.ofAccesses(bed, cell, 2000),
@@ -35,6 +38,7 @@ class FloodedHeapTest {
                 return full;
             });
 
+            assertThat(page.get("/")).containsPattern("\\d+ of \\d+ known");
             assertThat(busy.pcu.logLines("Unexpected exception")).isEmpty();
         }
     }

@@ -19,8 +19,13 @@ class ToolsTest {
     final Lab lab = new Lab();
 
     @Test
-    void demoSwapsTheAllocatorUnderTrafficAndLosesNothing() {
-        Program demo = lab.start("demo", PCU, "demo", "--seconds", "3");
+    void demoSwapsTheAllocatorUnderTrafficAndLosesNothingAndOpensItsPage() throws IOException {
+        Prerequisites.requireProgram("curl");
+        Path opener = lab.folder().resolve("xdg-open");
+        Files.writeString(opener, "#!/bin/sh\nexec curl --noproxy '*' -o \"$0.html\" \"$1\"\n");
+        assertThat(opener.toFile().setExecutable(true)).isTrue();
+        String path = "PATH=" + lab.folder() + ":" + System.getenv("PATH");
+        Program demo = lab.start("demo", "env", path, PCU, "demo", "--seconds", "3", "--web");
 
         assertThat(demo.awaitExit()).isZero();
         assertThat(demo.log())
@@ -28,6 +33,7 @@ class ToolsTest {
                         "in service", "select alloc-algorithm dynamic", "has taken over", "No frame was lost")
                 .containsPattern("down \\[.*A.*] up \\[.*C.*] +A \\d+ kbit/s")
                 .doesNotContain("\033");
+        assertThat(lab.folder().resolve("xdg-open.html")).content().contains("Cell 0 is", "TRX 0");
     }
 
     @Test

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pcu</groupId>
+    <artifactId>modular-pcu</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pcu.web</artifactId>
+  <description>A read-only web page</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pcu</groupId>
+      <artifactId>pcu.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
+      <artifactId>pcu.faces</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
