@@ -1,6 +1,7 @@
 package pcu.faces;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,8 +19,14 @@ public record Rows(List<String> columns, List<List<Object>> rows) {
         return listings.stream()
                 .filter(listing -> listing.name().equals(name))
                 .map(part -> new Rows(part.columns(), part.snapshot(radio)))
+                .sorted(Comparator.comparing(Rows::isVerdicts))
                 .reduce(Rows::join)
                 .orElseThrow(() -> new CommandException("no running bundle has the listing '" + name + "'"));
+    }
+
+    /** In {@code status} the verdicts come last, below the links from which they follow. */
+    private boolean isVerdicts() {
+        return !rows.isEmpty() && cell(rows.get(0), "link").toString().startsWith("cell ");
     }
 
     /** The rows that pass a test. */

@@ -20,6 +20,14 @@ class TypedLinesTest extends TableFixture {
     }
 
     @Test
+    void aLineOfThePcuNodeMayFollowAnyOther() {
+        configure("hostname site7", "gamma 6", "log stderr", "timer X10 9");
+
+        assertThat(running()).contains("hostname site7", " gamma 6", " timer X10 9");
+        assertThatThrownBy(() -> configure("hostname site8", "gamma 99")).hasMessageContaining("out of range");
+    }
+
+    @Test
     void aRefusedLineUndoesTheOnesBeforeIt() {
         List<String> before = running();
 

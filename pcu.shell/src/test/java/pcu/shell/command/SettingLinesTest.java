@@ -10,8 +10,12 @@ class SettingLinesTest {
     void aBareCommaEndsALine() {
         assertThat(SettingLines.split(List.of("cs", "2,", "mcs", "3"), "set cs 2, mcs 3"))
                 .containsExactly("cs 2", "mcs 3");
-        assertThat(SettingLines.split(List.of("x", "a b,", "cs", "2"), "set x 'a b', cs 2"))
+        assertThat(SettingLines.split(List.of("x", "a b", "cs", "2"), "set x 'a b', cs 2"))
                 .containsExactly("x a b", "cs 2");
+        assertThat(SettingLines.split(List.of("x", "a,", "cs", "2"), "pcu:set x \"a,\", cs 2 | cat"))
+                .containsExactly("x a,", "cs 2");
+        assertThat(SettingLines.split(List.of("cs", "2,", "mcs", "3"), "set $args"))
+                .containsExactly("cs 2", "mcs 3");
     }
 
     @Test

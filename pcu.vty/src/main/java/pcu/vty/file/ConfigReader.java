@@ -113,6 +113,14 @@ public final class ConfigReader {
             Refusal atTop = apply(number, Place.CONFIG, words);
             refusal = atTop == null || explainsBetter(atTop, refusal) ? atTop : refusal;
         }
+        if (refusal != null
+                && refusal.kind() != Refusal.Kind.REFUSED
+                && purpose != Purpose.FILE
+                && !place.equals(Place.PCU)) {
+            // Whoever typed the lines never opened the pcu node, and cannot tell that one of them has left it.
+            Refusal inPcu = apply(number, Place.PCU, words);
+            refusal = inPcu == null || inPcu.wordIndex() > refusal.wordIndex() ? inPcu : refusal;
+        }
         if (refusal == null) {
             return;
         }
