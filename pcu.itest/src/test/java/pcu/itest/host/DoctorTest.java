@@ -109,15 +109,20 @@ class DoctorTest {
             assertThat(pcu.attempt("set gamma 8, cs 9").failure()).contains("'9'");
             assertThat(pcu.attempt("set gamma '8,' cs 2").failure()).contains("'8,'");
             assertThat(pcu.gogo("show running-config")).doesNotContain("gamma 8");
+            pcu.gogo("set hostname \"a,\", gamma '6', gb ip-dscp 4");
+            assertThat(pcu.gogo("show running-config")).contains("hostname a,\n", "gamma 6", "gb ip-dscp 4");
+            assertThat(pcu.gogo("status")).containsPattern("cell 0 +serving\n$");
 
             Handset phone = bed.cells().get(0).addPhone(PhoneSpec.numbered(1));
-            phone.download();
             String imsi = phone.subscriber().imsi().digits();
+            pcu.gogo("set log stderr, logging level tbfdl debug, logging filter imsi " + imsi);
+            phone.download();
             pcu.await("phones " + imsi, imsi + " +active +EGPRS +4xMCS");
             assertThat((pcu.gogo("phones") + pcu.gogo("top --once")).lines())
                     .hasSize(4)
                     .allMatch(line -> line.length() <= 80);
             assertThat(pcu.gogo("why " + imsi)).endsWith("Verdict: served\n");
+            pcu.program().awaitLog("DTBFDL DEBUG .*imsi=" + imsi);
             assertThat(pcu.attempt("phones 123456").failure()).contains("no phone is known");
         } finally {
             systemd.kill();

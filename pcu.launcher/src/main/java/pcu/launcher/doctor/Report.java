@@ -64,7 +64,17 @@ public final class Report {
                 wrap(text, INDENT, "Cause: " + note.cause() + ".");
             }
             if (!note.fix().isEmpty()) {
-                wrap(text, INDENT, "To do: " + note.fix());
+                // What follows a last colon is a line to copy, which must not be broken.
+                int colon = note.fix().lastIndexOf(": ");
+                wrap(
+                        text,
+                        INDENT,
+                        "To do: " + (colon < 0 ? note.fix() : note.fix().substring(0, colon + 1)));
+                if (colon >= 0) {
+                    text.append(INDENT + "  ")
+                            .append(Json.printable(note.fix().substring(colon + 2)))
+                            .append('\n');
+                }
             }
         }
         text.append('\n');

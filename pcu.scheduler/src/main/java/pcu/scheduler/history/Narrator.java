@@ -70,8 +70,8 @@ public final class Narrator {
     private static String signal(Sighting.@Nullable Signal signal) {
         return signal == null
                 ? ""
-                : " at " + signal.rssiDbm() + " dBm, C/I " + signal.qualityDb() + " dB; schemes " + signal.downlink()
-                        + " down, " + signal.uplink() + " up";
+                : " at " + signal.rssiDbm() + " dBm, C/I " + signal.qualityDb() + " dB; a new TBF would use "
+                        + signal.downlink() + " down, " + signal.uplink() + " up";
     }
 
     private static String present(Sighting sighting) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.Imsi;
@@ -15,6 +17,8 @@ import pcu.scheduler.cell.Chronicle;
 
 /** What has lately happened to one phone in one cell. Nothing is recorded for a block, or for a frame of user data. */
 public final class Story implements Chronicle.Entry {
+    private static final Logger LOG = LoggerFactory.getLogger("pcu.ms");
+
     static final int MOST_RADIO_EVENTS = 32;
 
     /** These are kept apart, so that a run of TBFs does not push out the attach. */
@@ -145,6 +149,9 @@ public final class Story implements Chronicle.Entry {
             events.removeFirst();
         }
         events.addLast(event);
+        if (LOG.isInfoEnabled()) {
+            LOG.info("bts={} tlli={}{} {}", bts, tlli, imsi == null ? "" : " imsi=" + imsi, event.text());
+        }
         chronicle.touch(this);
         return events;
     }

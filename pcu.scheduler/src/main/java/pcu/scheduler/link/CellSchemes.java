@@ -58,6 +58,11 @@ public final class CellSchemes {
         return ofEgprs ? egprsTrust : gprsTrust;
     }
 
+    /** Whether the BTS has turned out to decode no 8-PSK, or no CS-4, on the uplink. */
+    public boolean missesDemanding(boolean ofEgprs) {
+        return trust(ofEgprs).hasFailed();
+    }
+
     /** A phone was silent in a demanding scheme, and then heard in another. */
     void strike(boolean ofEgprs, long nowNanos) {
         if (!trust(ofEgprs).strike(nowNanos)) {

@@ -54,6 +54,11 @@ final class SchemeTrust {
         return false;
     }
 
+    /** Whether it was withdrawn, and no try has succeeded since. */
+    boolean hasFailed() {
+        return strikes >= strikesToWithdraw;
+    }
+
     boolean hasStrikes() {
         return strikes > 0;
     }

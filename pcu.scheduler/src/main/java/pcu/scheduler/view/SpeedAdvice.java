@@ -28,6 +28,7 @@ final class SpeedAdvice {
     List<Finding> findings() {
         timeslots();
         schemes();
+        receiver();
         systemInformation();
         settings();
         return findings;
@@ -88,6 +89,23 @@ final class SpeedAdvice {
         cap("mcs", true, CodingScheme.MCS9);
     }
 
+    private void receiver() {
+        if (cell.schemes().missesDemanding(true)) {
+            advise(
+                    Finding.Part.UPLINK,
+                    "the BTS decodes no 8-PSK, so uploads are held to MCS-4",
+                    "The transceiver does not demodulate it, or the signal is too poor",
+                    "In osmo-trx.cfg, under 'trx': egprs enable");
+        }
+        if (cell.schemes().missesDemanding(false)) {
+            advise(
+                    Finding.Part.UPLINK,
+                    "the BTS decodes no CS-4, so uploads are held to CS-3",
+                    "CS-4 has no error correction, and the signal is too poor for that",
+                    "Check the receiver's gain, antenna and interference");
+        }
+    }
+
     private void cap(String command, boolean egprs, CodingScheme best) {
         int max = Math.min(
                 cell.settings.schemes.max(egprs).downlink(),
@@ -130,12 +148,19 @@ final class SpeedAdvice {
                     "An EGPRS phone needs two steps for each access",
                     "In osmo-bsc.cfg, under its 'bts': gprs egprs-packet-channel-request");
         }
+        if (cell.options().controlAckAsBursts()) {
+            advise(
+                    part,
+                    "SI13 asks phones for control acks in access bursts",
+                    "OsmoBTS does not pass those on, so assignments go unacknowledged",
+                    "In osmo-bsc.cfg, under its 'bts': no gprs control-ack-type-rach");
+        }
         if (!cell.options().extensions().extendedUplinkTbf()) {
             advise(
                     part,
                     "extended uplink TBF is off",
                     "A phone needs a new access after each pause, which delays pings and TCP",
-                    "Set NW_EXT_UTBF in SI13. OsmoBSC has no line for it but 'system-information 13 mode static' with 'system-information 13 static HEX'");
+                    "In osmo-bsc.cfg, under its 'bts', add the lines that this prints: pcu shell 'show bts si13 extended-uplink'");
         }
     }
 
