@@ -8,8 +8,32 @@
   <version>@version@</version>
   <packaging>pom</packaging>
 
+  <properties>
+    <kinds>allocator|queue-discipline|link-adaptation|scheduling-policy|neighbour-resolver|bts-transport|gb-transport</kinds>
+  </properties>
+
   <build>
     <plugins>
+      <!-- In batch mode the archetype would not refuse a wrong kind until it had written half a project. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>kind</property>
+                  <regex>${kinds}</regex>
+                  <message>Give -Dkind=${kinds}</message>
+                  <regexMessage>There is no kind '${kind}'; give -Dkind=${kinds}</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>

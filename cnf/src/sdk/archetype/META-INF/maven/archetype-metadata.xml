@@ -1,9 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <archetype-descriptor xmlns="http://maven.apache.org/plugins/maven-archetype-plugin/archetype-descriptor/1.1.0" name="pcu.archetype">
   <requiredProperties>
-    <requiredProperty key="kind">
-      <validationRegex>allocator|queue-discipline|link-adaptation|scheduling-policy|neighbour-resolver|bts-transport|gb-transport</validationRegex>
-    </requiredProperty>
+    <requiredProperty key="kind"/>
     <requiredProperty key="groupId">
       <defaultValue>com.example</defaultValue>
     </requiredProperty>
