@@ -108,6 +108,16 @@ class HarmfulBundleTest {
         remove("innocent");
     }
 
+    @Test
+    void withNoBundleToBlameALackOfMemoryEndsThePcuEvenIfItIsCaught(@TempDir Path folder) throws IOException {
+        try (Pcu alone = new Pcu(folder).start()) {
+            alone.attempt("new java.util.ArrayList 100000000");
+
+            assertThat(alone.program().awaitExit()).isEqualTo(3);
+            assertThat(alone.program().log()).contains("the heap is full");
+        }
+    }
+
     private void awaitReturnWithout(String name, String reason) {
         pcu.program().awaitLog(name + " .* stays set aside");
         pcu.await("plugins", "bundle +" + name + " +set aside .*" + reason);
