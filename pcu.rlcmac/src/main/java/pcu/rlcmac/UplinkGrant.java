@@ -1,7 +1,6 @@
 package pcu.rlcmac;
 
 import java.util.List;
-import java.util.Set;
 import pcu.api.CodingScheme;
 import pcu.api.SlotSet;
 import pcu.api.Tfi;
@@ -15,7 +14,6 @@ import pcu.api.Usf;
  * @param window EGPRS only
  * @param resegment EGPRS only: retransmissions may be split
  * @param robustTlliBlocks blocks that carry a TLLI go in CS-1 or MCS-1, not in the commanded scheme (TLLI_BLOCK_CHANNEL_CODING)
- * @param capabilityWanted EGPRS only: unless empty, the phone first sends a Packet Resource Request with its capabilities
  */
 public record UplinkGrant(
         Tfi tfi,
@@ -25,20 +23,15 @@ public record UplinkGrant(
         CodingScheme scheme,
         int window,
         boolean resegment,
-        boolean robustTlliBlocks,
-        Set<AccessTechnology> capabilityWanted) {
+        boolean robustTlliBlocks) {
     public UplinkGrant {
         usfs = List.copyOf(usfs);
-        capabilityWanted = Set.copyOf(capabilityWanted);
-        if (!capabilityWanted.isEmpty() && !scheme.isEgprs()) {
-            throw new IllegalArgumentException("only an EGPRS assignment can ask for capabilities");
-        }
         if (slots.isEmpty() || usfs.size() != slots.size()) {
             throw new IllegalArgumentException("timeslots " + slots + " with USFs " + usfs);
         }
     }
 
-    /** With the commanded scheme for all blocks, and no request for capabilities. */
+    /** With the commanded scheme for all blocks. */
     public UplinkGrant(
             Tfi tfi,
             SlotSet slots,
@@ -47,14 +40,10 @@ public record UplinkGrant(
             CodingScheme scheme,
             int window,
             boolean resegment) {
-        this(tfi, slots, usfs, extendedDynamic, scheme, window, resegment, false, Set.of());
+        this(tfi, slots, usfs, extendedDynamic, scheme, window, resegment, false);
     }
 
     public UplinkGrant withRobustTlliBlocks(boolean on) {
-        return new UplinkGrant(tfi, slots, usfs, extendedDynamic, scheme, window, resegment, on, capabilityWanted);
-    }
-
-    public UplinkGrant withCapabilityWanted(Set<AccessTechnology> bands) {
-        return new UplinkGrant(tfi, slots, usfs, extendedDynamic, scheme, window, resegment, robustTlliBlocks, bands);
+        return new UplinkGrant(tfi, slots, usfs, extendedDynamic, scheme, window, resegment, on);
     }
 }

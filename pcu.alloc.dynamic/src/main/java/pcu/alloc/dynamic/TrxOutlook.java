@@ -18,6 +18,9 @@ final class TrxOutlook {
 
     private static final double PER_RESERVATION = 0.99;
 
+    /** What is left of a TRX's appeal for each phone on it. One that has just come may be about to download. */
+    private static final double PER_PHONE = 0.95;
+
     private final double[] downlinkShare = new double[8];
     private final double[] uplinkShare = new double[8];
     private final double[] usfRoom = new double[8];
@@ -29,6 +32,7 @@ final class TrxOutlook {
         boolean needsDownlink = request.needs(Direction.DOWNLINK);
         boolean needsUplink = request.needs(Direction.UPLINK);
         double sum = 0;
+        int phones = 0;
         for (PdchLoad pdch : trx.pdchs()) {
             int ts = pdch.timeslot();
             downlinkShare[ts] = share(pdch.downlink());
@@ -39,8 +43,9 @@ final class TrxOutlook {
             uplinkTfis[ts] =
                     !needsUplink ? -1 : pdch.freeUsfs() == 0 ? 0 : pdch.uplink().freeTfis();
             sum += downlinkShare[ts];
+            phones += pdch.uplink().phones();
         }
-        meanShare = sum / Math.max(1, trx.pdchs().size());
+        meanShare = power(PER_PHONE, phones) * sum / Math.max(1, trx.pdchs().size());
     }
 
     /** The part of a downlink slot that a newcomer gets on average: 1 on an idle TRX. */

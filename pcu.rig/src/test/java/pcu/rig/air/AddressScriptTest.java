@@ -28,23 +28,35 @@ class AddressScriptTest extends Script {
     }
 
     @Test
-    void theSecondTryForANewDownlinkGoesByTlli() {
-        startUplinkAndQueueAFrame();
+    void theTriesForANewDownlinkTakeTurnsBetweenItsOwnTfiAndTheUplinks() {
+        sendUnasked(Uplinks.firstData(accessInOnePhase(), 15));
+        await(Message.UplinkAck.class);
+        sgsn.send(TLLI, false, 10);
 
         assertThat(addresses(SlotSet.of(TIMESLOT)))
                 .map(Address::kind)
-                .startsWith(Address.Kind.UPLINK_TFI, Address.Kind.TLLI);
+                .startsWith(Address.Kind.UPLINK_TFI, Address.Kind.DOWNLINK_TFI)
+                .doesNotContain(Address.Kind.TLLI);
+    }
+
+    @Test
+    void theTriesForANewUplinkTakeTurnsBetweenTlliAndTfi() {
+        requestUplinkInADownlink();
+
+        assertThat(addresses(SlotSet.of(TIMESLOT)))
+                .map(Address::kind)
+                .startsWith(Address.Kind.TLLI, Address.Kind.DOWNLINK_TFI, Address.Kind.TLLI);
     }
 
     @ParameterizedTest(name = "channel request {0}")
     @ValueSource(ints = {0x70, 0x79})
-    void butByTfiWhileANewAccessMayBeTheSamePhones(int channelRequest) {
-        startUplinkAndQueueAFrame();
+    void butRepeatsGoByTfiWhileANewAccessMayBeTheSamePhones(int channelRequest) {
+        requestUplinkInADownlink();
         access(channelRequest, false);
 
         assertThat(addresses(SlotSet.of(TIMESLOT)))
                 .map(Address::kind)
-                .startsWith(Address.Kind.UPLINK_TFI, Address.Kind.UPLINK_TFI);
+                .startsWith(Address.Kind.TLLI, Address.Kind.DOWNLINK_TFI, Address.Kind.DOWNLINK_TFI);
     }
 
     @Test
@@ -62,10 +74,9 @@ class AddressScriptTest extends Script {
                         new Address(Address.Kind.DOWNLINK_TFI, downlink.tfi().value()));
     }
 
-    private void startUplinkAndQueueAFrame() {
-        sendUnasked(Uplinks.firstData(accessInOnePhase(), 15));
-        await(Message.UplinkAck.class);
-        sgsn.send(TLLI, false, 10);
+    private void requestUplinkInADownlink() {
+        answerPoll(TIMESLOT, Uplinks.ack(startDownlink(false, 10), 1));
+        answerPoll(TIMESLOT, Uplinks.resourceRequest());
     }
 
     /** The addresses of all assignments in the next second, none of which is answered. */

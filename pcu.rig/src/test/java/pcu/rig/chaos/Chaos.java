@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.FrameNumber;
@@ -15,6 +16,7 @@ import pcu.rig.Rig;
 import pcu.sim.air.LossyChannel;
 import pcu.sim.bts.BtsSpec;
 import pcu.sim.bts.CellSpec;
+import pcu.sim.phone.Habit;
 import pcu.sim.phone.PhoneSpec;
 import pcu.sim.testbed.Handset;
 import pcu.sim.testbed.TestCell;
@@ -55,7 +57,14 @@ final class Chaos implements AutoCloseable {
             "timer X2031 2000",
             "timer X2030 1",
             "timer X2030 60",
-            "gamma 12");
+            "gamma 12",
+            "uplink-power-control",
+            "no uplink-power-control");
+
+    /** Unacknowledged mode loses frames that nobody can report, and a phone that stays on its carrier needs one TRX. */
+    private static final List<Habit> HABITS = Stream.of(Habit.values())
+            .filter(habit -> !habit.name().contains("UNACKNOWLEDGED") && habit != Habit.STAYS_ON_ITS_CARRIER)
+            .toList();
 
     private static final Logger LOG = LoggerFactory.getLogger("chaos");
 
@@ -74,7 +83,12 @@ final class Chaos implements AutoCloseable {
         cell = rig.serve(this::describeCell);
         for (int number = 1; number <= phoneCount; number++) {
             LossyChannel channel = new LossyChannel(random.nextLong());
-            Handset phone = cell.addPhone(describePhone(number), channel);
+            if (random.nextInt(8) == 0) {
+                channel.noUplink8psk().noUplinkCs4();
+            }
+            PhoneSpec spec = withHabits(describePhone(number));
+            Handset phone = cell.addPhone(spec, channel);
+            LOG.info("{} with TLLI {} is {}", phone, phone.radio().tlli(), spec);
             phones.add(phone);
             channels.put(phone, channel);
         }
@@ -101,6 +115,20 @@ final class Chaos implements AutoCloseable {
                 .extendedUplinkTbf(random.nextBoolean())
                 .qualityReports(random.nextBoolean())
                 .shortBitmapsOnly(random.nextInt(4) == 0);
+    }
+
+    /** Half the phones are obliging. */
+    private PhoneSpec withHabits(PhoneSpec spec) {
+        if (random.nextBoolean()) {
+            return spec;
+        }
+        HABITS.stream().filter(habit -> random.nextInt(5) == 0).forEach(spec::with);
+        return switch (random.nextInt(6)) {
+            case 0 -> spec.readsSi13Every(Duration.ofSeconds(30));
+            case 1 -> spec.absentEvery(Duration.ofSeconds(8));
+            case 2 -> trxs == 1 ? spec.modem() : spec.modem().without(Habit.STAYS_ON_ITS_CARRIER);
+            default -> spec;
+        };
     }
 
     /** Lets something happen a few times a second, and stops early at a fault. */
@@ -136,7 +164,12 @@ final class Chaos implements AutoCloseable {
             case 9, 10 -> channels.get(phone).blockLoss(pick(List.of(0.0, 0.0, 0.0, 0.05, 0.2, 0.3)));
             case 11 -> channels.get(phone).quality(random.nextInt(3, 35));
             case 12 -> {
-                phone.changeTlli();
+                switch (random.nextInt(4)) {
+                    case 0 -> phone.takeForeignTlli();
+                    case 1 -> phone.takeRandomTlli(random.nextInt(1 << 27));
+                    default -> phone.changeTlli();
+                }
+                LOG.info("{} now has TLLI {}", phone, phone.radio().tlli());
                 phone.sendDown(Ledger.MIN_FRAME_OCTETS);
             }
             default -> {
@@ -199,7 +232,7 @@ final class Chaos implements AutoCloseable {
     /** Lets the network calm down, and returns all that went wrong or is still held. */
     List<String> finish() {
         LOG.info("The disturbances end");
-        channels.values().forEach(channel -> channel.blockLoss(0));
+        channels.values().forEach(channel -> channel.blockLoss(0).quality(30));
         rig.bed.runFor(Duration.ofSeconds(16));
         List<String> faults = faults(rig.bed.finish());
         rig.bed.runFor(Duration.ofMinutes(2));

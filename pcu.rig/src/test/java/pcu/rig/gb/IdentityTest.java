@@ -117,7 +117,7 @@ class IdentityTest extends Served {
         run(4);
         assertThat(phones).allMatch(phone -> phone.downlink().delivered() == 2);
         assertThat(rig.counter("bts/ms.present")).isEqualTo(2);
-        assertThat(onPch).as("version 10 confirms PCH only").containsOnly(version == 10);
+        assertThat(onPch).containsOnly(false);
         assertNothingLost();
     }
 

@@ -44,10 +44,9 @@ class CapabilityTest extends InACell {
         Handset phone = cell.addDetachedPhone(onePhase());
         phone.attach();
         until(phone::isOnline);
-        assertThat(only(Assignment.class, ccch).get(0))
-                .matches(
-                        first -> first.grant() != null || first.uplink().capabilityWanted(),
-                        "leads to a resource request");
+        assertThat(only(Assignment.class, ccch).get(0).grant())
+                .as("a block for its resource request")
+                .isNotNull();
     }
 
     @Test

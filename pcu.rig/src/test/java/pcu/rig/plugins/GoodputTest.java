@@ -58,7 +58,7 @@ class GoodputTest {
     }
 
     @Test
-    void anUploadOutlastsMostShortFades() {
+    void anUploadOutlastsShortFades() {
         try (Rig rig = new Rig()) {
             LossyChannel channel = new LossyChannel(1).blockLoss(Direction.UPLINK, 0.05);
             rig.serve().addPhone(Runs.phone(1), channel).upload();
@@ -69,7 +69,9 @@ class GoodputTest {
                 channel.blockLoss(Direction.UPLINK, 0.05);
             }
             assertThat(rig.finish()).isEmpty();
-            assertThat(rig.counter("bts/tbf:ul:aborted")).isLessThanOrEqualTo(2);
+            assertThat(rig.counter("bts/tbf:ul:aborted"))
+                    .as("only TBFs whose data was all in, and whose last answer was lost")
+                    .isEqualTo(rig.counter("bts/pkt:ul_ack_nack_failed"));
         }
     }
 

@@ -25,8 +25,7 @@ import pcu.sim.scenario.UseCases;
  */
 class UseCasesTest {
     /** Figures that are printed only. */
-    private static final Set<String> SHORT_OF_TARGET =
-            Set.of("tcp-four", "tcp-both", "tcp-gprs", "https-post", "sensor-ping", "sensor-blocks", "attach-crowd");
+    private static final Set<String> SHORT_OF_TARGET = Set.of("tcp-both");
 
     private static final int SEEDS = Integer.getInteger("seeds", 3);
     private static final Duration BACKHAUL = Duration.ofMillis(Integer.getInteger("backhaul", 0));

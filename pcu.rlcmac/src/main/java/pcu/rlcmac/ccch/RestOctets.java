@@ -1,9 +1,7 @@
 package pcu.rlcmac.ccch;
 
-import java.util.Set;
 import pcu.api.FrameNumber;
 import pcu.api.Tlli;
-import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.TimingAdvance;
@@ -21,7 +19,7 @@ sealed interface RestOctets {
         public void write(BitWriter out, RadioParameters radio, int alpha) {
             boolean egprs = grant.scheme().isEgprs();
             if (egprs) {
-                startEgprsUplink(out, request, grant.capabilityWanted());
+                startEgprsUplink(out, request);
             } else {
                 startGprsUplink(out);
             }
@@ -51,7 +49,7 @@ sealed interface RestOctets {
     record Multiblock(RequestReference request, FrameNumber start) implements RestOctets {
         @Override
         public void write(BitWriter out, RadioParameters radio, int alpha) {
-            writePower(startEgprsUplink(out, request, Set.of()).flag(false), radio, alpha);
+            writePower(startEgprsUplink(out, request).flag(false), radio, alpha);
             RequestReference.writeFrame(out, start);
             out.write(0, 2).flag(false); // one block, no P0
         }
@@ -83,12 +81,11 @@ sealed interface RestOctets {
         return out.high().high().write(0b00, 2);
     }
 
-    private static BitWriter startEgprsUplink(BitWriter out, RequestReference request, Set<AccessTechnology> wanted) {
+    private static BitWriter startEgprsUplink(BitWriter out, RequestReference request) {
         if (!request.elevenBits()) {
             throw new IllegalArgumentException("an EGPRS assignment needs an 11-bit request");
         }
-        AccessTechnology.writeRequest(out.low().high().write(0b00, 2).write(request.extendedRa(), 5), wanted);
-        return out;
+        return out.low().high().write(0b00, 2).write(request.extendedRa(), 5).flag(false); // no technologies requested
     }
 
     private static void writePower(BitWriter out, RadioParameters radio, int alpha) {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.FrameNumber;
-import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.MobileId;
@@ -102,8 +101,7 @@ public final class Assignments {
             out.write(EGPRS_ESCAPE, 3).write(0, 2); // no contention resolution TLLI, no COMPACT allocation
             Elements.codingCommand(out, grant.scheme());
             out.flag(grant.resegment()).write(Windows.code(grant.window()), 5);
-            AccessTechnology.writeRequest(out, grant.capabilityWanted());
-            out.flag(false); // no request to repeat the additional capabilities
+            out.write(0, 2); // no request for access technologies, nor to repeat the additional capabilities
             out.flag(!grant.robustTlliBlocks()).flag(false); // no BEP period
             Elements.timingAdvance(out, radio.timingAdvance());
             out.flag(false); // no extended timing advance

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
-import pcu.rlcmac.SlotPower;
 import pcu.rlcmac.TimingAdvance;
 import pcu.rlcmac.bits.BitWriter;
 
@@ -21,7 +20,7 @@ public final class UplinkAckWriter {
     private CodingScheme commanded = CodingScheme.CS1;
     private @Nullable Tlli contentionResolved;
     private int timingAdvance;
-    private @Nullable SlotPower power;
+
     private boolean finalAck;
     private boolean mayRequestTbf;
     private boolean resegment;
@@ -33,7 +32,7 @@ public final class UplinkAckWriter {
         commanded = scheme;
         contentionResolved = null;
         timingAdvance = TimingAdvance.ABSENT;
-        power = null;
+
         finalAck = false;
         mayRequestTbf = false;
         resegment = false;
@@ -50,12 +49,6 @@ public final class UplinkAckWriter {
     /** A new value, or {@link TimingAdvance#ABSENT}. */
     public UplinkAckWriter timingAdvance(int value) {
         timingAdvance = value;
-        return this;
-    }
-
-    /** New power control parameters. They are left out of a GPRS ack with a TLLI, where they might not fit. */
-    public UplinkAckWriter power(@Nullable SlotPower parameters) {
-        power = parameters;
         return this;
     }
 
@@ -99,8 +92,7 @@ public final class UplinkAckWriter {
         AckDescriptions.writeGprs(out, window, finalAck);
         Elements.optionalTlli(out, contentionResolved);
         writeTimingAdvance();
-        Elements.optionalPowerControl(out, contentionResolved == null ? power : null);
-        out.write(0, 2); // no extension bits or fixed allocation
+        out.write(0, 3); // no power control, extension bits or fixed allocation
         out.flag(true).flag(false).flag(mayRequestTbf); // Release 99 additions, no extended timing advance
     }
 
@@ -110,8 +102,7 @@ public final class UplinkAckWriter {
         Elements.optionalTlli(out, contentionResolved);
         out.flag(mayRequestTbf);
         writeTimingAdvance();
-        Elements.optionalPowerControl(out.flag(false), power); // no extended timing advance
-        out.flag(false); // no extension bits
+        out.write(0, 3); // no extended timing advance, power control or extension bits
         descriptions.writeEgprs(out, window, finalAck);
         if (out.remaining() > 0) {
             out.flag(false); // no fixed allocation; a full block may end before this bit

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.TestFactory;
 import pcu.api.CodingScheme;
 import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
-import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioParameters;
 import pcu.rlcmac.Samples;
@@ -91,13 +90,6 @@ class CcchMessagesTest {
                 ImmediateAssignments.uplink(
                         EIGHT_BITS, Samples.uplink(CodingScheme.CS4, SLOT).withRobustTlliBlocks(true), FIXED),
                 ON_871 + "gprs_cs=3 tlli_block_cs=0");
-        expect(
-                "a request for capabilities",
-                ImmediateAssignments.uplink(
-                        ELEVEN_BITS,
-                        Samples.uplink(CodingScheme.MCS7, SLOT).withCapabilityWanted(AccessTechnology.ofArfcn(600)),
-                        FIXED),
-                ON_871 + "access_tech_type=3,4 tfi_assignment=13 egprs_mcs=6 tlli_block_cs=1");
         expect(
                 "unacknowledged downlink",
                 ImmediateAssignments.downlink(

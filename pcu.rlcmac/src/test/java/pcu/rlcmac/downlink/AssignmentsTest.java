@@ -1,25 +1,20 @@
 package pcu.rlcmac.downlink;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static pcu.rlcmac.Samples.BY_TLLI;
 import static pcu.rlcmac.Samples.DOWNLINK_TFI;
 import static pcu.rlcmac.Samples.FIXED;
 import static pcu.rlcmac.Samples.UPLINK_TFI;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import pcu.api.CodingScheme;
 import pcu.api.FrameNumber;
 import pcu.api.SlotSet;
-import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.DownlinkGrant;
 import pcu.rlcmac.PowerControl;
 import pcu.rlcmac.RadioParameters;
@@ -73,28 +68,6 @@ class AssignmentsTest {
         RadioParameters radio = Samples.hopping("10".repeat(32), false);
         assertThat(Assignments.uplink(new byte[23], BY_TLLI, EGPRS_UPLINK, radio))
                 .isFalse();
-    }
-
-    @Test
-    void onlyAnEgprsAssignmentAsksForCapabilities() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        Samples.uplink(CodingScheme.CS1, TWO).withCapabilityWanted(Set.of(AccessTechnology.GSM_E)));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "0, GSM_E",
-        "124, GSM_E",
-        "128, GSM_850",
-        "259, GSM_450",
-        "340, GSM_480",
-        "811, GSM_1800",
-        "955, GSM_R",
-        "975, GSM_E"
-    })
-    void aChannelNumberNamesItsBand(int arfcn, AccessTechnology band) {
-        assertThat(AccessTechnology.ofArfcn(arfcn)).containsExactly(band);
     }
 
     private void uplink() {
@@ -154,12 +127,10 @@ class AssignmentsTest {
                 "robust GPRS blocks with a TLLI",
                 block -> Assignments.uplink(block, BY_TLLI, gprs, FIXED),
                 "dl.gprs_channel_coding_command=3 dl.tlli_block_channel_coding=0 usf=0,1,2");
-        UplinkGrant asking =
-                EGPRS_UPLINK.withRobustTlliBlocks(true).withCapabilityWanted(AccessTechnology.ofArfcn(600));
         expect(
-                "a request for capabilities",
-                block -> Assignments.uplink(block, UPLINK_TFI, asking, FIXED),
-                CHANNEL + "dl.pua_egprs_00_access_tech_type=3,4 dl.tlli_block_channel_coding=0 usf=0,1,2");
+                "robust EGPRS blocks with a TLLI",
+                block -> Assignments.uplink(block, UPLINK_TFI, EGPRS_UPLINK.withRobustTlliBlocks(true), FIXED),
+                CHANNEL + "dl.tlli_block_channel_coding=0 usf=0,1,2");
         DownlinkGrant unacknowledged = EGPRS_DOWNLINK.withUnacknowledged(true);
         expect(
                 "unacknowledged downlink",

@@ -2,7 +2,6 @@ package pcu.rlcmac.downlink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -12,11 +11,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import pcu.api.CodingScheme;
-import pcu.api.SlotSet;
 import pcu.api.Tfi;
 import pcu.rlcmac.Bits;
 import pcu.rlcmac.Samples;
-import pcu.rlcmac.SlotPower;
 import pcu.rlcmac.Wireshark;
 import pcu.testing.Capture;
 
@@ -76,30 +73,6 @@ class UplinkAckTest {
                 start(CodingScheme.MCS9),
                 new Window(10, "0" + "1".repeat(200) + "011", 2048),
                 "dl.end_of_window=1 dl.crbb_length=11 dl.crbb_starting_color_code=1 dl.crbb_bitmap=0x2f3 dl.urbb_bitmap=6");
-        SlotPower power = new SlotPower(7, SlotSet.range(0, 7), List.of(2, 4, 6, 8, 10, 12, 14, 62));
-        for (CodingScheme scheme : List.of(CodingScheme.CS2, CodingScheme.MCS2)) {
-            expect(
-                    "power control with " + scheme,
-                    start(scheme).power(power).timingAdvance(37).mayRequestTbf(true),
-                    new Window(5, "011", scheme.isEgprs() ? 2048 : 128),
-                    "dl.alpha=7 dl.gamma=1,2,3,4,5,6,7,31 dl.timing_advance_value=37 ul.puan_tbf_est=1");
-        }
-        expect(
-                "a TLLI takes the room of power control",
-                start(CodingScheme.CS2)
-                        .power(power)
-                        .contentionResolved(Samples.TLLI)
-                        .mayRequestTbf(true),
-                new Window(5, "", 128),
-                "tlli=0xc1234567 dl.gamma= ul.puan_tbf_est=1");
-        expect(
-                "EGPRS has room for both",
-                start(CodingScheme.MCS2)
-                        .power(power)
-                        .contentionResolved(Samples.TLLI)
-                        .timingAdvance(1),
-                new Window(5, "011", 2048),
-                "tlli=0xc1234567 dl.alpha=7 dl.urbb_bitmap=3");
         return wireshark.verdicts();
     }
 

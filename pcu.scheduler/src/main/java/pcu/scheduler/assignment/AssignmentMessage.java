@@ -37,21 +37,21 @@ public final class AssignmentMessage {
     private final Phone phone;
     private final Beliefs beliefs;
     private final List<Part> parts = new ArrayList<>(2);
-    private final boolean afterFinalAck;
+    private final boolean replaces;
     private final boolean inAccess;
 
     /**
      * @param tbfs those that get their slots of the target, the downlink first
-     * @param afterFinalAck whether the phone's T3192 runs (9.3.2.6)
+     * @param replaces whether the phone still has an earlier downlink TBF, as while T3192 runs (9.3.2.6)
      * @param inAccess whether it answers the request of a two-phase access
      */
     public AssignmentMessage(
-            Cell cell, Phone phone, Allocation target, List<Tbf> tbfs, boolean afterFinalAck, boolean inAccess) {
+            Cell cell, Phone phone, Allocation target, List<Tbf> tbfs, boolean replaces, boolean inAccess) {
         this.cell = cell;
         this.phone = phone;
         this.beliefs = phone.beliefs;
         this.target = target;
-        this.afterFinalAck = afterFinalAck;
+        this.replaces = replaces;
         this.inAccess = inAccess;
         for (Tbf tbf : tbfs) {
             Holding holding = tbf.plan(target);
@@ -100,7 +100,7 @@ public final class AssignmentMessage {
 
     /** Whether a repeat on this PDCH has a safe name for the phone. */
     boolean canRepeatOn(Pdch pdch) {
-        return beliefs.nameOn(pdch) != null || !tlliIsUnsafe(pdch);
+        return has(Direction.DOWNLINK) || beliefs.nameOn(pdch) != null || !tlliIsUnsafe(pdch);
     }
 
     /** Returns false if the message does not fit into a block. */
@@ -111,7 +111,7 @@ public final class AssignmentMessage {
         Part first = parts.get(0);
         Part last = parts.get(parts.size() - 1);
         DownlinkGrant down = first.tbf instanceof DownlinkTbf downlink
-                ? downlink.grant(first.holding, first.starts && afterFinalAck)
+                ? downlink.grant(first.holding, first.starts && replaces)
                 : null;
         UplinkGrant up = last.tbf instanceof UplinkTbf uplink ? uplink.grant(last.holding) : null;
         boolean fits;
@@ -146,13 +146,16 @@ public final class AssignmentMessage {
     }
 
     /**
-     * The tries for a new TBF take turns, since the phone may have dropped its TFI or taken a new TLLI. A move goes by TFI:
-     * a phone that has given the TBF up would take it for a new one, and start again at BSN 0.
+     * The tries for a new TBF take turns between the phone's old TFI and another name: for an uplink the TLLI, and for a
+     * downlink the new TFI, which the phone has if only its ack was lost. A move goes by TFI, since a phone that has given
+     * the TBF up would take it for a new one and start again at BSN 0.
      */
     private MobileId address(Part part, Pdch pdch, boolean onOld, boolean turnOfTfi) {
         if (part.starts) {
-            GlobalTfi known = turnOfTfi || tlliIsUnsafe(pdch) ? beliefs.nameOn(pdch) : null;
-            return known == null ? byTlli() : known;
+            boolean down = has(Direction.DOWNLINK);
+            boolean onlyOldName = down ? !part.holding.slots.contains(pdch.timeslot()) : tlliIsUnsafe(pdch);
+            GlobalTfi known = turnOfTfi || onlyOldName ? beliefs.nameOn(pdch) : null;
+            return Objects.requireNonNullElse(known, down ? tfiOf(part) : byTlli());
         }
         SlotSet slots = onOld ? part.tbf.timeslots() : part.holding.slots;
         Direction opposite = has(Direction.DOWNLINK) ? Direction.UPLINK : Direction.DOWNLINK;

@@ -1,6 +1,7 @@
 package pcu.scheduler.belief;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,9 @@ public final class Beliefs {
         int window = egprs ? cell.settings.radio.windowSize(slots.size()) : Windows.GPRS_SIZE;
         for (Holding other : holdings) {
             // A window never shrinks (9.1.9.2), but only a phone without a TBF hears the CCCH.
-            window = egprs && !onCcch && binds(other, direction) ? Math.max(window, other.window) : window;
+            window = egprs && !onCcch && binds(other, direction) && !other.is(Standing.RESTARTED)
+                    ? Math.max(window, other.window)
+                    : window;
         }
         Holding holding = new Holding(direction, plan, slots, tfi, egprs, window);
         for (int timeslot = slots.first(); timeslot < 8; timeslot = slots.after(timeslot)) {
@@ -122,6 +125,7 @@ public final class Beliefs {
     public void onUsed(Direction direction) {
         shown[direction.ordinal()] = newest(direction);
         if (set.live(direction) == 1) {
+            Objects.requireNonNull(newest(direction)).arrived();
             // It was idle when it heard that.
             List<Holding> earlier = List.copyOf(holdings.subList(0, holdings.indexOf(newest(direction))));
             set.prune(other -> !other.isRunning() && earlier.contains(other), other -> true);
@@ -135,6 +139,13 @@ public final class Beliefs {
             lingersUntil = cell.nowNanos() + listensNanos;
         }
         end(direction, Standing.FINISHED, holdNanos);
+    }
+
+    /** The phone has taken a move for a new downlink TBF, and can be reached by its TFI for a while. */
+    public void onRestarted(long holdNanos) {
+        lingering = shown(Direction.DOWNLINK);
+        lingersUntil = cell.nowNanos() + holdNanos / 2;
+        end(Direction.DOWNLINK, Standing.RESTARTED, holdNanos);
     }
 
     /** The phone has no TBF in this direction, whatever became of those that the network gave up. */
@@ -279,6 +290,11 @@ public final class Beliefs {
         return lingering != null && lingers() && lingering.isOn(pdch)
                 ? new GlobalTfi(Direction.DOWNLINK, lingering.tfi)
                 : null;
+    }
+
+    /** Whether the phone has a downlink TBF that the next assignment is to replace. */
+    public boolean hasRestarted() {
+        return holdings.stream().anyMatch(holding -> holding.is(Standing.RESTARTED));
     }
 
     /** Whether an ack with this TFI repeats the phone's final one. */

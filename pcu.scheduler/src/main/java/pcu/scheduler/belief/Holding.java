@@ -22,6 +22,8 @@ public final class Holding {
         DROPPED,
         /** The network has given the TBF up, and the phone may go on with its sequence numbers. */
         FAILED,
+        /** The network has given the TBF up, and the phone keeps it only until any other is assigned. */
+        RESTARTED,
         /** Ended in order. After a downlink TBF the phone listens until T3192 ends (TS 44.060 9.3.2.6). */
         FINISHED,
         /** The phone does not have it, but a message with it may still be on its way. */
@@ -152,6 +154,14 @@ public final class Holding {
 
     boolean isFromCcch() {
         return ccchCopies > 0;
+    }
+
+    /** The phone has heard a copy from the CCCH. If that was the only one, none is on its way. */
+    void arrived() {
+        if (ccchCopies == 1) {
+            copiesInBts = 0;
+            arrivesByNanos = 0;
+        }
     }
 
     /** Takes the BTS's word that a copy is on the air, and returns whether it had one. */

@@ -41,6 +41,7 @@ public final class Cell {
     public final LoadMeter load = new LoadMeter();
     public final Pressure pressure = new Pressure();
     public final Hearing hearing = new Hearing();
+    public final AgchBacklog agch = new AgchBacklog();
     public final Broadcast broadcast = new Broadcast();
     private final CellSchemes schemes;
     private final @Nullable Pdch[] grid = new Pdch[TRXS * 8];

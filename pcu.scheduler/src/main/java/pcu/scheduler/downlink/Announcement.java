@@ -20,6 +20,9 @@ final class Announcement {
     /** A paging group comes round within nine multiframes, so by then a confirmation is not going to come. */
     private static final long UNCONFIRMED_NANOS = TimeUnit.MILLISECONDS.toNanos(2500);
 
+    /** Each 51-multiframe has a block for grants, and most have several. */
+    private static final long AGCH_NANOS = TimeUnit.MILLISECONDS.toNanos(160);
+
     private static final int PROMPT_ATTEMPTS = 3;
     private static final long BACK_OFF_MILLIS = 1000;
 
@@ -31,6 +34,7 @@ final class Announcement {
     private final Timer backOff;
     private byte @Nullable [] secondPart;
     private int attempts;
+    private boolean onAgch;
 
     Announcement(Cell cell, Phone phone, Holding holding, DownlinkGrant grant, Runnable tunedIn) {
         this.cell = cell;
@@ -57,6 +61,9 @@ final class Announcement {
     private void sendNow() {
         Pdch pdch = holding.pdchs().get(0);
         Identity identity = phone.identity;
+        if (onAgch) {
+            phone.conduct.onSlept();
+        }
         holding.name(identity.forAttempt(attempts));
         List<byte[]> blocks = ImmediateAssignments.downlink(
                 identity.forAttempt(attempts++),
@@ -65,9 +72,27 @@ final class Announcement {
                 BlockClock.frameOf(cell.clock.now()));
         secondPart = blocks.size() > 1 ? blocks.get(1) : null;
         cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_DL);
-        pause.startNanos(UNCONFIRMED_NANOS);
+        onAgch = attempts == 1 && secondPart == null && isAwake() && cell.agch.isEmpty(cell.clock.now());
+
         phone.beliefs.sentOnCcch(holding, UNCONFIRMED_NANOS);
-        cell.btsPort.sendPaging(cell.bts, blocks.get(0), identity.imsi().orElse(null), identity.current());
+        if (onAgch) {
+            cell.agch.add(cell.clock.now());
+            // PCUIF 10 confirms nothing on AGCH.
+            pause.startNanos(AGCH_NANOS + cell.settings.timers.afterCcchAssignment.nanos());
+            cell.btsPort.sendAccessGrant(cell.bts, blocks.get(0), identity.current());
+        } else {
+            pause.startNanos(UNCONFIRMED_NANOS);
+            cell.btsPort.sendPaging(cell.bts, blocks.get(0), identity.imsi().orElse(null), identity.current());
+        }
+    }
+
+    /** After a transfer a phone hears all of the CCCH for a while (TS 44.060 5.5.1.5). */
+    private boolean isAwake() {
+        long nonDrxNanos = TimeUnit.SECONDS.toNanos(cell.options().drxTimerMaxSeconds());
+        return phone.wasHeard()
+                && !phone.conduct.sleepsAtOnce()
+                && phone.beliefs.downlinkBarredNanos() == 0
+                && cell.nowNanos() + 2 * AGCH_NANOS < phone.heardNanos() + nonDrxNanos;
     }
 
     /** The BTS has put an attempt on the air. */
@@ -76,7 +101,7 @@ final class Announcement {
             return;
         }
         if (secondPart != null) {
-            cell.btsPort.sendAccessGrant(cell.bts, secondPart);
+            cell.btsPort.sendAccessGrant(cell.bts, secondPart, null);
             secondPart = null;
         }
         // A block early, since the first data is to be ready by the time that X2002 ends.

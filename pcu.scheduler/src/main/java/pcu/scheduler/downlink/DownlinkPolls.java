@@ -5,6 +5,7 @@ import pcu.api.Direction;
 import pcu.rlcmac.EgprsPoll;
 import pcu.rlcmac.uplink.AckBitmap;
 import pcu.scheduler.cell.Cell;
+import pcu.scheduler.channel.BlockClock;
 import pcu.scheduler.channel.BlockOwner;
 import pcu.scheduler.channel.Need;
 import pcu.scheduler.channel.Purpose;
@@ -185,8 +186,17 @@ final class DownlinkPolls implements BlockOwner {
         if (presence.beliefs().hasTbf(Direction.UPLINK) || idleNanos < cell.settings.queue.idleAckDelayNanos()) {
             return Need.NONE;
         }
+        if (transmission.pdch().usfs().free() == 0 && cell.pressure.isShort(Direction.UPLINK, cell.nowNanos())) {
+            // No request could be granted, and the block helps to end a TBF that holds a USF.
+            return Need.NONE;
+        }
         RecentUse recent = transmission.pdch().recent();
         long waited = transmission.block() - lastPollBlock;
+        // Each answer costs battery, so polls thin out once the phone has been quiet for longer than it usually is.
+        long overdue = (idleNanos - presence.phone().conduct.usualPauseNanos()) / BlockClock.BLOCK_NANOS;
+        if (waited < overdue - waited) {
+            return Need.NONE;
+        }
         int period = IDLE_PERIOD_BLOCKS * Math.max(1, recent.idlePhones());
         if (recent.isBusy(RecentUse.Kind.UPLINK_DATA, transmission.block())) {
             period = Math.max(IDLE_PERIOD_BESIDE_DATA, period * 3 / 2);

@@ -1,6 +1,5 @@
 package pcu.scheduler.downlink;
 
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,22 +47,17 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         /** It has ended, or may be given other slots now. */
         void onDownlinkChanged();
 
-        /** The phone has no more use for it, and stays on the PDCH for this long. */
-        void onDownlinkFinished(long nanos);
+        /** The phone has acknowledged its end. */
+        void onDownlinkFinished();
     }
 
     private static final Logger LOG = LoggerFactory.getLogger("pcu.tbfdl");
-    private static final int STUCK_ACKS = 30;
-    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(5);
-
-    /** How many acks after a move could be the first to show that the phone has begun again. */
-    private static final int ACKS_AFTER_MOVE = 3;
-
     private final Phone phone;
     private final Timers timers;
     private final Listener listener;
     private final DownlinkSender sender;
     private final DownlinkPolls polls;
+    private final DownlinkProgress progress;
     private final TimingPoll timingPoll;
     private final Timer t3191;
     private @Nullable Announcement announcement;
@@ -71,9 +65,6 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
     private boolean hadData = true;
     private long lastDataNanos;
     private long lostUnits;
-    private int stuckAcks;
-    private long advancedNanos;
-    private int watchedAcks;
 
     public DownlinkTbf(Cell cell, Presence presence, Tfi tfi, boolean egprs, Listener listener) {
         super(cell, presence, Direction.DOWNLINK, tfi, egprs);
@@ -84,7 +75,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         polls = new DownlinkPolls(cell, presence, sender, this);
         timingPoll = new TimingPoll(presence, this::onTimingAnswer);
         t3191 = cell.newTimer(this::onT3191);
-        advancedNanos = cell.nowNanos();
+        progress = new DownlinkProgress(sender.window(), phone.conduct, cell.nowNanos());
         lastDataNanos = cell.nowNanos();
     }
 
@@ -183,7 +174,7 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         if (state == State.UNPROVEN) {
             enter(State.ASSIGNING);
         }
-        watchedAcks = state == State.FLOW && !isUnacknowledged() ? ACKS_AFTER_MOVE : 0;
+        progress.onAssignment(state == State.FLOW && !isUnacknowledged());
         return super.plan(target);
     }
 
@@ -203,6 +194,11 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
 
     public boolean isEnding() {
         return !sender.frames().takesFrames();
+    }
+
+    /** Whether a move would do no harm even if the phone took it for a new TBF. */
+    public boolean bearsMove() {
+        return phone.conduct.keepsCount() || window().survivesRestart();
     }
 
     public boolean isIdle() {
@@ -288,18 +284,19 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         }
         prove();
         timingPoll.setDue(false);
-        if (watchedAcks-- > 0 && window().contradicts(ack.bitmap())) {
+        if (progress.showsRestart(ack.bitmap())) {
             LOG.info("{} has begun again at BSN 0 after a move. Its TBFs will not be moved any more", this);
-            phone.conduct.onRestart();
             end(Long.MIN_VALUE, true);
-            listener.onDownlinkFinished(cell.holdNanos(direction));
+            beliefs().onRestarted(cell.holdNanos(direction) + Beliefs.IN_FLIGHT_NANOS);
+            listener.onDownlinkChanged();
             return;
         }
-        long oldest = window().oldest();
+        if (ack.channelRequest() != null) {
+            phone.conduct.onPause(Math.max(1, idleNanos()));
+        }
+
         AckTally tally = sender.apply(ack.bitmap(), polled);
-        watchedAcks = Math.max(0, watchedAcks);
-        stuckAcks = window().oldest() > oldest || window().span() == 0 ? 0 : stuckAcks + 1;
-        advancedNanos = stuckAcks == 0 ? cell.nowNanos() : advancedNanos;
+        boolean stuck = progress.isStuck(presence.isChanging(), cell.nowNanos());
         lostUnits += tally.lostUnits();
         cell.counters.add(CellCounter.RLC_NACKED, tally.lostUnits());
         cell.load.acknowledged(tally);
@@ -310,8 +307,8 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         polls.answered(polled >= 0, ack.bitmap(), tally.lostUnits() > 0);
         if (ack.bitmap().isFinal()) {
             finish();
-        } else if (stuckAcks >= STUCK_ACKS && cell.nowNanos() - advancedNanos > STUCK_NANOS) {
-            // The oldest unit does not get through, and only a new TBF can cut its frame for a more robust scheme.
+        } else if (stuck) {
+            // Only a new TBF can cut the frame for a more robust scheme.
             LOG.info("{} makes no progress and is released", this);
             phone.story.blame(Cause.NO_PROGRESS);
             release();
@@ -327,8 +324,11 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
     }
 
     private void finish() {
+        if (idleNanos() >= timers.idleDownlink.nanos()) {
+            phone.conduct.onPause(0);
+        }
         end(Long.MAX_VALUE, false);
-        listener.onDownlinkFinished(TimeUnit.MILLISECONDS.toNanos(cell.t3192Millis()));
+        listener.onDownlinkFinished();
     }
 
     @Override

@@ -51,9 +51,9 @@ public final class BtsPort extends Port<BtsTransport, BtsLink> {
         }
     }
 
-    public void sendAccessGrant(int bts, byte[] block) {
+    public void sendAccessGrant(int bts, byte[] block, @Nullable Tlli confirm) {
         tracing.ccch(Category.DL_AGCH, block);
-        use(open -> open.sendAccessGrant(bts, block, null));
+        use(open -> open.sendAccessGrant(bts, block, confirm));
     }
 
     public void sendPaging(int bts, byte[] block, @Nullable Imsi imsi, @Nullable Tlli confirm) {

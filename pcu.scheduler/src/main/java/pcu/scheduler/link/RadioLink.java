@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import pcu.api.CodingScheme;
 import pcu.api.Direction;
@@ -37,6 +38,8 @@ public final class RadioLink implements Link {
     /** With less than this to send, an algorithm may choose a more robust scheme than the link needs. */
     public static final int BULK_OCTETS = 600;
 
+    private static final long LOWEST_NANOS = TimeUnit.SECONDS.toNanos(10);
+
     private final Context context;
     private final Direction direction;
     private final boolean egprs;
@@ -47,6 +50,8 @@ public final class RadioLink implements Link {
     private final SchemeTrust trust;
     private boolean distrusted;
     private boolean blamesScheme;
+    private boolean lowestOnly;
+    private long lowestUntil;
 
     // The arguments of the call under way, kept here so that a call allocates nothing.
     private CodingScheme reportedScheme = CodingScheme.CS1;
@@ -111,7 +116,14 @@ public final class RadioLink implements Link {
     public void reviewTrust(boolean bearsLoss) {
         SchemeTrust ofCell = context.schemes().trust(egprs);
         long now = nowNanos();
+        lowestOnly &= now < lowestUntil;
         distrusted = trust.isWithdrawn(now) || ofCell.isWithdrawn(now) || !(egprs || bearsLoss || ofCell.isProved(now));
+    }
+
+    /** A whole uplink TBF has brought no data, so for a while only the most robust scheme is used, whatever the algorithm. */
+    public void onUnheardTbf() {
+        lowestOnly = true;
+        lowestUntil = nowNanos() + LOWEST_NANOS;
     }
 
     /** An uplink block has arrived. */
@@ -187,6 +199,9 @@ public final class RadioLink implements Link {
     @Override
     public List<CodingScheme> allowed() {
         SchemeRange range = range();
+        if (lowestOnly) {
+            return range.allowed().subList(0, 1);
+        }
         boolean cautious = distrusted || (direction == Direction.UPLINK && egprs && !context.sends8psk());
         return cautious && !range.undemanding().isEmpty() ? range.undemanding() : range.allowed();
     }

@@ -24,7 +24,7 @@ final class SchemeTrust {
 
     /** A GPRS trial that fails by chance ends a TBF, so it is not repeated once it has passed. */
     static SchemeTrust ofPhone(boolean egprs) {
-        return new SchemeTrust(1, egprs ? 10 : 3600, 2);
+        return new SchemeTrust(1, egprs ? 10 : 3600, egprs ? 2 : 16);
     }
 
     static SchemeTrust ofCell() {

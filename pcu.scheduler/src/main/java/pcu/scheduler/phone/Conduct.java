@@ -25,8 +25,15 @@ public final class Conduct {
     /** Requests to end an uplink TBF that may be in vain, since any can be lost. */
     private static final int REQUESTS_TO_END = 3;
 
+    private static final long PROMPT_REPLY_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
+
     private int requestsInVain;
     private int followedMoves;
+    private boolean keepsCount;
+    private long usualPauseNanos;
+    private boolean sleepsAtOnce;
+    private long replyDueNanos;
+    private boolean getsPromptReplies;
     private long unmovableUntil;
     private boolean guessIsProved;
     private int doubts;
@@ -54,6 +61,49 @@ public final class Conduct {
 
     public void onUplinkAsWanted() {
         requestsInVain = 0;
+    }
+
+    /** Whether the phone has been seen to go on with its sequence numbers after a downlink assignment. */
+    public boolean keepsCount() {
+        return keepsCount;
+    }
+
+    public void onCountKept() {
+        keepsCount = true;
+    }
+
+    /** For how long after the last data the phone is likely to ask for the uplink. */
+    public long usualPauseNanos() {
+        return usualPauseNanos;
+    }
+
+    /** It has asked after this long, or with 0 has let a TBF run out without asking. */
+    public void onPause(long nanos) {
+        usualPauseNanos = nanos == 0 ? 0 : Math.max(nanos + nanos / 4, usualPauseNanos - usualPauseNanos / 8);
+    }
+
+    /** Whether the last frame that it sent without a downlink TBF was answered at once, as by an SGSN or a near server. */
+    public boolean getsPromptReplies() {
+        return getsPromptReplies;
+    }
+
+    public void onUplinkFrame(long nowNanos) {
+        getsPromptReplies &= replyDueNanos == 0 || nowNanos < replyDueNanos;
+        replyDueNanos = nowNanos + PROMPT_REPLY_NANOS;
+    }
+
+    void onDownlinkFrame(long nowNanos) {
+        getsPromptReplies = replyDueNanos == 0 ? getsPromptReplies : nowNanos < replyDueNanos;
+        replyDueNanos = 0;
+    }
+
+    /** Whether it has missed an assignment on AGCH, as a phone does whose own non-DRX time is shorter than the cell's. */
+    public boolean sleepsAtOnce() {
+        return sleepsAtOnce;
+    }
+
+    public void onSlept() {
+        sleepsAtOnce = true;
     }
 
     /** The phone took a move for a new TBF. */

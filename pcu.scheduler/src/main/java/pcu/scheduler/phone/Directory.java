@@ -115,8 +115,21 @@ public final class Directory {
         if (tlli.equals(NO_TLLI)) {
             return true;
         }
-        boolean expected = surelyOwn || (phone.identity.isInDoubt(cell.nowNanos()) && Identity.isLocal(tlli));
-        boolean renamed = expected && find(tlli) == null && phones.contains(phone);
+        boolean due = phone.identity.isInDoubt(cell.nowNanos()) && Identity.isLocal(tlli);
+        Phone named = find(tlli);
+        if (due
+                && surelyOwn
+                && named != null
+                && named != phone
+                && named.identity.imsi().isEmpty()
+                && knows(phone)) {
+            // It has made an access under its new TLLI, and then taken an assignment to the old one.
+            merge(phone, named);
+            phone.identity.onRenamed();
+            rename(phone, identity -> identity.usedByPhone(tlli));
+            listener.onJoined(phone);
+        }
+        boolean renamed = (surelyOwn || due) && named == null && knows(phone);
         if (renamed) {
             phone.identity.onRenamed();
         } else if (!phone.identity.includes(tlli)) {
@@ -184,13 +197,7 @@ public final class Directory {
         }
         Phone kept = second.heardNanos() > first.heardNanos() ? second : first;
         Phone other = kept == first ? second : first;
-        LOG.info("{} is the same phone as {}", kept, other.identity);
-        cell.count(EngineCounter.MERGES);
-
-        forget(other);
-        kept.queue.absorb(other.queue);
-        kept.radio.inherit(other.radio);
-        other.identity.imsi().filter(imsi -> kept.identity.imsi().isEmpty()).ifPresent(imsi -> setImsi(kept, imsi));
+        merge(kept, other);
         if (kept == first) {
             Tlli own = kept.identity.current();
             rename(kept, identity -> {
@@ -200,5 +207,14 @@ public final class Directory {
         }
         listener.onJoined(kept);
         return kept;
+    }
+
+    private void merge(Phone kept, Phone other) {
+        LOG.info("{} is the same phone as {}", kept, other.identity);
+        cell.count(EngineCounter.MERGES);
+        forget(other);
+        kept.queue.absorb(other.queue);
+        kept.radio.inherit(other.radio);
+        other.identity.imsi().filter(imsi -> kept.identity.imsi().isEmpty()).ifPresent(imsi -> setImsi(kept, imsi));
     }
 }

@@ -47,6 +47,7 @@ public final class Phone implements LlcQueue.Listener {
         precedence = frame.precedence();
         story.onFrame(Direction.DOWNLINK, frame.data(), frame.offset(), frame.length());
         peakBitsPerSecond = frame.peakBitsPerSecond();
+        conduct.onDownlinkFrame(cell.nowNanos());
         boolean wasEmpty = queue.isEmpty();
         if (!queue.offer(frame, wasHeard())) {
             cell.count(EngineCounter.REFUSED_FRAMES);

@@ -74,6 +74,12 @@ public final class PhoneRadio implements RadioLink.Context {
         return 2 * direction.ordinal() + (egprs ? 1 : 0);
     }
 
+    /** Whether the next uplink TBF would fail like the last if the phone were forgotten. */
+    public boolean hasWeakUplink() {
+        RadioLink link = links[indexOf(Direction.UPLINK, false)];
+        return link != null && link.hasFailedTrial();
+    }
+
     public void forgetAlgorithm() {
         for (RadioLink link : links) {
             if (link != null) {

@@ -177,6 +177,11 @@ public final class TransmitWindow {
         return first + bitmap.count() > next || (lastAcknowledged >= 0 && !bitmap.isReceived((int) lastAcknowledged));
     }
 
+    /** Whether a phone that began again now would get no unit with BSN 0, which it would take for the start of a frame. */
+    public boolean survivesRestart() {
+        return bsn(oldest) > 0 && bsn(oldest) + span() + size <= space;
+    }
+
     /** Applies a bitmap. Only transmissions up to {@code polled} can have been missed; bits outside the window are ignored. */
     AckTally apply(AckBitmap bitmap, long polled) {
         tools.tally.clear();

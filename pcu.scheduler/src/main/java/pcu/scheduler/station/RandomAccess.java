@@ -41,6 +41,11 @@ final class RandomAccess {
     /** Single blocks leave two thirds of a PDCH to polls and USFs. */
     private static final int SINGLE_BLOCK_SPACING = 3;
 
+    /** With this many waiting, single blocks come no faster than a PDCH gets through short transfers. */
+    private static final int CROWD = 4;
+
+    private static final int CROWD_SPACING = 10;
+
     /** A request reference has the frame number only modulo this. */
     private static final int REFERENCE_FRAMES = 42_432;
 
@@ -48,7 +53,6 @@ final class RandomAccess {
 
     private final Cell cell;
     private final Access access;
-    private final AgchBacklog agch = new AgchBacklog();
 
     RandomAccess(Cell cell, Access access) {
         this.cell = cell;
@@ -79,7 +83,7 @@ final class RandomAccess {
                 && !cell.settings.radio.forcesTwoPhaseAccess();
         List<byte[]> answer = List.of();
         if (kind != CellCounter.RACH_REQUESTS_UNEXPECTED) {
-            int wait = agch.add(cell.clock.now());
+            int wait = cell.agch.add(cell.clock.now());
             long block = blockOf(cell, burst);
             answer = onePhase ? access.onePhase(burst, request, block, wait) : singleBlock(burst, request, block, wait);
         }
@@ -95,17 +99,17 @@ final class RandomAccess {
                             ? CellCounter.IMMEDIATE_ASSIGNMENT_UL_ONE_PHASE
                             : CellCounter.IMMEDIATE_ASSIGNMENT_UL_TWO_PHASE);
         }
-        answer.forEach(block -> cell.btsPort.sendAccessGrant(cell.bts, block));
+        answer.forEach(block -> cell.btsPort.sendAccessGrant(cell.bts, block, null));
     }
 
     private List<byte[]> singleBlock(AccessBurst burst, ChannelRequest request, long accessBlock, int wait) {
         Pdch pdch = quietestPdch();
-        long block = pdch == null ? -1 : freeBlock(pdch, cell.clock.now() + SINGLE_BLOCK_LEAD + wait);
+        long block = pdch == null ? -1 : pacedBlock(pdch, cell.clock.now() + SINGLE_BLOCK_LEAD + wait);
         if (pdch == null || block < 0) {
             return List.of();
         }
         int advance = TimingTracker.ofDelay(burst.delayQuarterBits());
-        reserve(block, new SingleBlock(cell, pdch, accessBlock, advance, wait > 0 ? agch : null));
+        reserve(block, new SingleBlock(cell, pdch, accessBlock, advance, wait > 0 ? cell.agch : null));
         RadioParameters radio = cell.radioParameters(pdch, TimingAdvance.of(advance));
         RequestReference reference = RequestReference.of(burst);
         return request.egprs()
@@ -115,7 +119,7 @@ final class RandomAccess {
 
     /** Answers a control ack in access bursts that asks for a new TBF (TS 44.060 9.3.2.4.2). */
     void onRequest(Pdch pdch, Tlli tlli, AccessBurst burst) {
-        long block = freeBlock(pdch, cell.clock.now() + PACCH_LEAD);
+        long block = freeBlock(pdch, cell.clock.now() + PACCH_LEAD, SINGLE_BLOCK_SPACING);
         int advance = TimingTracker.ofDelay(burst.delayQuarterBits());
         byte[] message = new byte[RadioBlocks.CONTROL_OCTETS];
         RadioParameters radio = new RadioParameters(pdch.config(), true, TimingAdvance.of(advance), cell.power(0));
@@ -150,10 +154,17 @@ final class RandomAccess {
         return load;
     }
 
-    private long freeBlock(Pdch pdch, long earliest) {
+    /** A phone waits for its single block at no cost, but after it only for T3168. */
+    private long pacedBlock(Pdch pdch, long earliest) {
+        boolean crowded = pdch.singleBlocks() >= CROWD || cell.pressure.isShort(Direction.UPLINK, cell.nowNanos());
+        long block = crowded ? freeBlock(pdch, earliest, CROWD_SPACING) : -1;
+        return block >= 0 ? block : freeBlock(pdch, earliest, SINGLE_BLOCK_SPACING);
+    }
+
+    private long freeBlock(Pdch pdch, long earliest, int spacing) {
         for (long block = earliest; block <= cell.clock.now() + Ledger.HORIZON_BLOCKS; block++) {
             boolean free = pdch.ledger().isFree(block);
-            for (int near = 1; free && near < SINGLE_BLOCK_SPACING; near++) {
+            for (int near = 1; free && near < spacing; near++) {
                 free = !pdch.ledger().isFor(block - near, Purpose.SINGLE_BLOCK)
                         && !pdch.ledger().isFor(block + near, Purpose.SINGLE_BLOCK);
             }

@@ -1,6 +1,7 @@
 package pcu.scheduler.station;
 
 import org.jspecify.annotations.Nullable;
+import pcu.scheduler.cell.AgchBacklog;
 import pcu.scheduler.cell.Cell;
 import pcu.scheduler.channel.BlockOwner;
 import pcu.scheduler.channel.Pdch;

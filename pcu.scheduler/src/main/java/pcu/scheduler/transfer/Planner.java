@@ -30,6 +30,11 @@ final class Planner {
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long REVIEW_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+    /** A request that cannot be served is rejected this long before the phone would give up. */
+    private static final long LAST_CALL_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+
+    private static final int SHORT_BLOCKS = 8;
+
     private final Cell cell;
     private final Presence presence;
     private final Tbfs tbfs;
@@ -73,6 +78,10 @@ final class Planner {
         uplinkReassignmentDue = true;
     }
 
+    boolean hasRequest() {
+        return request != null && cell.nowNanos() < requestedUntil;
+    }
+
     void reviewSoon() {
         reviewDue = true;
     }
@@ -97,7 +106,7 @@ final class Planner {
         }
         UplinkRequest wanted =
                 cell.nowNanos() < requestedUntil && (uplink == null || uplink.isDisowned()) ? request : null;
-        request = uplink == null ? null : wanted;
+        request = wanted;
         if (wanted != null && uplink == null && startUplink(wanted, control)) {
             return true;
         }
@@ -108,7 +117,13 @@ final class Planner {
             startDownlink(control);
         } else if (downlink != null && downlink.isBlank()) {
             assignBeforeData(downlink, control);
-        } else if ((reviewDue || uplinkReassignmentDue) && !tbfs.isEmpty() && isSteady(downlink) && isSteady(uplink)) {
+        } else if ((reviewDue || uplinkReassignmentDue)
+                && !tbfs.isEmpty()
+                && isSteady(downlink)
+                && isSteady(uplink)
+                && (downlink == null
+                        || downlink.bearsMove()
+                        || !presence.phone().followsMoves())) {
             review(control);
         }
         return true;
@@ -165,7 +180,8 @@ final class Planner {
     }
 
     private boolean mayMove(Direction direction) {
-        return canMove(direction) && presence.phone().followsMoves();
+        DownlinkTbf downlink = direction == Direction.DOWNLINK ? tbfs.downlink() : null;
+        return canMove(direction) && presence.phone().followsMoves() && (downlink == null || downlink.bearsMove());
     }
 
     /** Leaves the running TBF alone if that works; a review moves it later if that pays. */
@@ -176,9 +192,6 @@ final class Planner {
             allocation = ask(placement, other == Direction.DOWNLINK, other == Direction.UPLINK);
         } else if (!mayMove(other) && running != null && allocation != null && !running.isCoveredBy(allocation)) {
             allocation = placement.keptPlan();
-        }
-        if (allocation == null) {
-            placement.refuse();
         }
         reviewedClass = null;
         return allocation;
@@ -192,7 +205,15 @@ final class Planner {
     private boolean startUplink(UplinkRequest wanted, Pdch control) {
         Placement placement = placement(Direction.UPLINK);
         Allocation target = place(placement, Direction.DOWNLINK);
+        if (target == null && requestedUntil - cell.nowNanos() > LAST_CALL_NANOS && hasShortUplink(control)) {
+            // A reject would cost the phone T3172. One that leaves with T3192 asks again on RACH.
+            cell.pressure.noteShortage(Direction.UPLINK, cell.nowNanos());
+            request = tbfs.lingers() && !presence.beliefs().isReachable() ? null : request;
+            return false;
+        }
+        request = null;
         if (target == null) {
+            placement.refuse();
             Phone phone = presence.phone();
             Timers timers = cell.settings.timers;
             phone.ignoreRequestsFor(timers.rejectHold.nanos());
@@ -205,10 +226,18 @@ final class Planner {
         return true;
     }
 
+    /** Whether a USF on this PDCH is likely to come free soon. */
+    private static boolean hasShortUplink(Pdch pdch) {
+        return pdch.occupants().stream()
+                .map(other -> other.flow(Direction.UPLINK))
+                .anyMatch(flow -> flow != null && flow.burstBlocks() < SHORT_BLOCKS);
+    }
+
     private void startDownlink(Pdch control) {
         Placement placement = placement(Direction.DOWNLINK);
         Allocation target = place(placement, Direction.UPLINK);
         if (target == null) {
+            placement.refuse();
             downlinkRetryAt = cell.nowNanos() + RETRY_NANOS;
             return;
         }
@@ -254,15 +283,14 @@ final class Planner {
             target = placement.keptPlan();
         }
         if (target != null) {
-            move(target, control, follows);
+            move(target, control);
         }
         uplinkReassignmentDue = false;
     }
 
-    private void move(Allocation target, Pdch heard, boolean follows) {
-        boolean down = follows && differs(Direction.DOWNLINK, target);
-        boolean up =
-                (follows && differs(Direction.UPLINK, target)) || (uplinkReassignmentDue && canMove(Direction.UPLINK));
+    private void move(Allocation target, Pdch heard) {
+        boolean down = differs(Direction.DOWNLINK, target);
+        boolean up = differs(Direction.UPLINK, target) || (uplinkReassignmentDue && canMove(Direction.UPLINK));
         if (!target.equals(presence.plan())) {
             cell.pressure.changed();
         }
@@ -284,7 +312,7 @@ final class Planner {
     private boolean differs(Direction direction, Allocation target) {
         Tbf tbf = tbfs.get(direction);
         return tbf != null
-                && canMove(direction)
+                && mayMove(direction)
                 && (presence.beliefs().hasLostPdch(direction)
                         || !tbf.timeslots().equals(target.slots(direction))
                         || !tbf.isCoveredBy(target));
@@ -293,18 +321,19 @@ final class Planner {
     /** Moves the phone off PDCHs that are gone, through one that it still hears. Returns false if there is no way. */
     private boolean evacuate() {
         Beliefs beliefs = presence.beliefs();
+        DownlinkTbf downlink = tbfs.downlink();
         UplinkTbf uplink = tbfs.uplink();
-        if (uplink != null && !canMove(Direction.UPLINK) && beliefs.hasLostPdch(Direction.UPLINK)) {
+        boolean stranded = beliefs.hasLostPdch(Direction.DOWNLINK) && !mayMove(Direction.DOWNLINK);
+        if (uplink != null && beliefs.hasLostPdch(Direction.UPLINK) && !mayMove(Direction.UPLINK)) {
+            if (uplink.state() != UplinkTbf.State.FINISHED) {
+                return false;
+            }
             uplink.abort();
             tbfs.reap();
         }
-        Tbf first = tbfs.downlink() != null ? tbfs.downlink() : tbfs.uplink();
-        if (first == null) {
-            return true;
-        }
-        if (beliefs.hasLostPdch(Direction.DOWNLINK) && !canMove(Direction.DOWNLINK)) {
-            // A phone that has had the final block would take a move for a new TBF.
-            return false;
+        Tbf first = downlink != null ? downlink : tbfs.uplink();
+        if (first == null || stranded) {
+            return first == null;
         }
         if (first.isOnCcch() && !beliefs.isInDoubt(first.direction)) {
             // It has one slot, and gets its others from the allocator once it has answered.
@@ -313,9 +342,9 @@ final class Planner {
         }
         Pdch heard = heardPdch(first);
         Allocation target =
-                heard == null ? null : ask(placement(null), canMove(Direction.DOWNLINK), canMove(Direction.UPLINK));
+                heard == null ? null : ask(placement(null), mayMove(Direction.DOWNLINK), mayMove(Direction.UPLINK));
         if (heard != null && target != null) {
-            move(target, heard, true);
+            move(target, heard);
         }
         return tbfs.assignment() != null || presence.plan().equals(target);
     }

@@ -112,8 +112,13 @@ final class Tbfs implements DownlinkTbf.Listener, UplinkTbf.Listener, Assignment
         List<Tbf> tbfs = Stream.<@Nullable Tbf>of(down ? downlink : null, up ? uplink : null)
                 .filter(Objects::nonNull)
                 .toList();
-        AssignmentMessage message =
-                new AssignmentMessage(cell, presence.phone(), target, tbfs, lingers(), inTwoPhaseAccess);
+        AssignmentMessage message = new AssignmentMessage(
+                cell,
+                presence.phone(),
+                target,
+                tbfs,
+                lingers() || presence.beliefs().hasRestarted(),
+                inTwoPhaseAccess);
         assignment = new Assignment(cell, presence, message, heard, this);
     }
 
@@ -217,7 +222,8 @@ final class Tbfs implements DownlinkTbf.Listener, UplinkTbf.Listener, Assignment
     }
 
     @Override
-    public void onDownlinkFinished(long nanos) {
+    public void onDownlinkFinished() {
+        long nanos = TimeUnit.MILLISECONDS.toNanos(cell.t3192Millis());
         // The TFI must outlast T3192, for which the phone still listens to it. Each further final ack starts that
         // again.
         long hold = Math.max(nanos, TimeUnit.MILLISECONDS.toNanos(cell.timers().t3193Millis()));

@@ -194,7 +194,7 @@ public final class Transfer implements Occupant, Tbfs.Listener {
             tbfs.release();
             // Without its PDCHs the phone has heard nothing of late.
             abandon(presence.isIntact() ? Long.MAX_VALUE : Long.MIN_VALUE);
-        } else if (tbfs.isEmpty() && !tbfs.lingers()) {
+        } else if (tbfs.isEmpty() && !tbfs.lingers() && !planner.hasRequest()) {
             abandon(Long.MAX_VALUE);
         }
     }

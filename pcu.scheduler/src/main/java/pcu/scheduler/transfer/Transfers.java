@@ -115,7 +115,7 @@ public final class Transfers implements Transfer.Listener, Directory.Listener {
         } else if (directory.knows(phone)) {
             Timers timers = cell.settings.timers;
             if (phone.queue.isEmpty()) {
-                lookAgain(phone, timers.idlePhone.nanos());
+                lookAgain(phone, Math.max(timers.idlePhone.nanos(), phone.radio.hasWeakUplink() ? 2 * SWEEP_NANOS : 0));
             } else if (!access.downlink(phone)) {
                 (phone.wasHeard() ? waitingHeard : waitingUnheard).add(phone);
                 keepTicking();

@@ -37,6 +37,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     private boolean gap;
     private int blocks;
     private long lastSent;
+    private long periodStart;
     private long completedAt;
     private boolean isFinal;
 
@@ -49,6 +50,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
         this.presence = presence;
         this.tbf = tbf;
         this.receiver = receiver;
+        periodStart = cell.clock.now();
     }
 
     void onUnit(UplinkReceiver.Arrival arrival, boolean last, boolean acknowledgedMode) {
@@ -70,7 +72,8 @@ final class UplinkAcks implements ControlSender, BlockOwner {
     }
 
     void followScheme() {
-        due |= isRoundTripOver() && coding.isOutdated();
+        // A TBF that is nearly over would end before it obeyed.
+        due |= isRoundTripOver() && tbf.hasMuchLeft() && coding.isOutdated();
     }
 
     /** The phone acts as if it had no ack. */
@@ -101,7 +104,9 @@ final class UplinkAcks implements ControlSender, BlockOwner {
             return false;
         }
         long waited = transmission.block() - lastSent;
-        return due || (gap && waited >= GAP_SPACING_BLOCKS) || (blocks > 0 && waited >= PATIENCE_BLOCKS);
+        return due
+                || (gap && waited >= GAP_SPACING_BLOCKS)
+                || (blocks > 0 && transmission.block() - periodStart >= PATIENCE_BLOCKS);
     }
 
     private boolean mayEnd() {
@@ -113,11 +118,12 @@ final class UplinkAcks implements ControlSender, BlockOwner {
                 && !awaitsReply();
     }
 
-    /** In a busy cell the final ack waits a moment for the network's reply, which would otherwise queue on the CCCH. */
+    /** The final ack waits a moment for a likely reply, or any in a busy cell, which would otherwise go by the CCCH. */
     private boolean awaitsReply() {
         return presence.beliefs().newest(Direction.DOWNLINK) == null
                 && cell.clock.now() - completedAt < REPLY_BLOCKS
-                && cell.pressure.activePhones() >= BUSY_PHONES;
+                && (cell.pressure.activePhones() >= BUSY_PHONES
+                        || (presence.phone().conduct.getsPromptReplies() && !presence.isInWrongMode()));
     }
 
     @Override
@@ -140,6 +146,7 @@ final class UplinkAcks implements ControlSender, BlockOwner {
         gap = false;
         blocks = 0;
         lastSent = transmission.block();
+        periodStart = lastSent;
         keptOpen |= receiver.isComplete() && tbf.staysOpen();
         if (isFinal) {
             presence.pollControl(transmission, this, 0);

@@ -2,7 +2,6 @@ package pcu.scheduler.uplink;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -66,9 +65,6 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
 
     private static final Logger LOG = LoggerFactory.getLogger("pcu.tbful");
 
-    /** A phone that answers its USFs and gets nowhere would keep them for ever. */
-    private static final long MAX_STANDSTILL_NANOS = TimeUnit.SECONDS.toNanos(20);
-
     /** An idle TBF is kept only while a newcomer would still find a USF. */
     private static final int SPARE_USFS = 2;
 
@@ -77,12 +73,8 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     /** Less than a phone needs to give its TBF up and get through another access. */
     private static final long JUST_NOW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /** The oldest unit is stuck if it is missing after this long and this many USFs. */
-    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(5);
-
-    private static final int STUCK_USFS = 200;
-
     private static final int MOST_SIGNALLING_OCTETS = 250;
+    private static final int FEW_BLOCKS = 4;
     private static final int SAPI_GMM = 1;
 
     private final Timers timers;
@@ -93,16 +85,14 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     private final UplinkAcks acks;
     private final UplinkCoding coding;
     private final Contention contention;
+    private final UplinkProgress progress = new UplinkProgress();
     private State state = State.ASSIGNING;
 
     private boolean signalling;
     private boolean carriedGmm;
     private boolean disowned;
-    private long progressNanos;
+
     private long answeredNanos;
-    private int oldestMissing;
-    private long advancedNanos;
-    private long usfsAtAdvance;
 
     public UplinkTbf(Cell cell, Presence presence, Tfi tfi, boolean egprs, UplinkRequest request, Listener listener) {
         super(cell, presence, Direction.UPLINK, tfi, egprs);
@@ -114,7 +104,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         coding = new UplinkCoding(this::link, request.octets() > MOST_SIGNALLING_OCTETS);
         acks = new UplinkAcks(cell, presence, this, receiver, coding);
         grants = new UsfGrants(cell, presence, this, receiver, coding);
-        progressNanos = cell.nowNanos();
+        progress.onNewUnit(cell.nowNanos());
         onRequest(request);
     }
 
@@ -177,8 +167,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
                 coding.command(),
                 holding.window,
                 true,
-                holding.tlli() == null,
-                Set.of());
+                holding.tlli() == null);
     }
 
     /** Begins a one-phase access, and returns the Immediate Assignment, which takes about this long to reach the phone. */
@@ -262,7 +251,7 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
     }
 
     private void onNewUnit(UplinkDataBlock block, UplinkUnit unit, boolean wasComplete) {
-        progressNanos = cell.nowNanos();
+        progress.onNewUnit(cell.nowNanos());
         if (!unit.hasTlli() && unit.part() != Part.SECOND_HALF) {
             contention.onProved();
         }
@@ -337,6 +326,10 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         }
     }
 
+    boolean hasMuchLeft() {
+        return receiver.missing() > 0 || grants.expectedBlocks() > FEW_BLOCKS * slots() || grants.isSilent();
+    }
+
     /** Whether the TBF stays open with nothing to send (9.3.1b). */
     boolean staysOpen() {
         Phone phone = presence.phone();
@@ -346,24 +339,14 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
                 // After an attach the phone takes a new TLLI, which only a new access is sure to tell.
                 && !(carriedGmm && !Identity.isLocal(phone.identity.current()))
                 && !presence.isInWrongMode()
-                && cell.nowNanos() - progressNanos < timers.idleUplink.nanos()
+                && progress.idleNanos(cell.nowNanos()) < timers.idleUplink.nanos()
                 && beliefs().fewestFree(direction, Pdch::usfs) >= SPARE_USFS
                 && !cell.pressure.isShort(direction, cell.nowNanos());
     }
 
     public void tick() {
         coding.review(presence.demand.isUploading());
-        if (receiver.missing() == 0 || receiver.oldestMissing() != oldestMissing) {
-            oldestMissing = receiver.oldestMissing();
-            advancedNanos = cell.nowNanos();
-            usfsAtAdvance = grants.granted();
-        }
-        // A GPRS unit cannot be recoded, so only a new TBF can cut its frame for a more robust scheme.
-
-        boolean stuck = !isEgprs()
-                && cell.nowNanos() - advancedNanos > STUCK_NANOS
-                && grants.granted() - usfsAtAdvance > STUCK_USFS;
-        if (state == State.FLOW && (stuck || cell.nowNanos() - progressNanos > MAX_STANDSTILL_NANOS)) {
+        if (progress.isStuck(receiver, isEgprs(), grants.granted(), cell.nowNanos()) && state == State.FLOW) {
             fail();
         }
     }
@@ -416,6 +399,9 @@ public final class UplinkTbf extends Tbf implements Reassembler.Listener {
         carriedGmm |= signalling;
         phone.countOctets(direction, length);
         phone.story.onFrame(direction, frame, 0, length);
+        if (beliefs().newest(Direction.DOWNLINK) == null) {
+            phone.conduct.onUplinkFrame(cell.nowNanos());
+        }
         cell.gb.sendUplink(cell.bts, phone.identity.current(), frame, length);
     }
 

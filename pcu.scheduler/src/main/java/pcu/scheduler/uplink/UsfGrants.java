@@ -89,6 +89,10 @@ final class UsfGrants implements BlockOwner {
         return receiver.isComplete() ? 0 : Math.max(1, expectedNew + receiver.missing());
     }
 
+    boolean isSilent() {
+        return silence.misses() > 0;
+    }
+
     long granted() {
         return granted;
     }
@@ -258,6 +262,9 @@ final class UsfGrants implements BlockOwner {
         if (purpose == Purpose.USF
                 && silence.missed(cell.timers().n3101(), leastMillis, cell.nowNanos())
                 && !presence.isChangingCell()) {
+            if (!heard && !tbf.isDisowned()) {
+                tbf.link().onUnheardTbf();
+            }
             tbf.fail();
         }
     }

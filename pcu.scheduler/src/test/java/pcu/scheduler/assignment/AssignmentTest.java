@@ -42,7 +42,7 @@ class AssignmentTest implements Assignment.Listener, DownlinkTbf.Listener {
     public void onDownlinkChanged() {}
 
     @Override
-    public void onDownlinkFinished(long nanos) {}
+    public void onDownlinkFinished() {}
 
     private void start(Allocation target) {
         AssignmentMessage message = new AssignmentMessage(bench.cell, bench.phone, target, List.of(tbf), false, false);
@@ -95,7 +95,7 @@ class AssignmentTest implements Assignment.Listener, DownlinkTbf.Listener {
         run(100);
 
         assertThat(outcome).isEqualTo(Outcome.UNANSWERED);
-        assertThat(names).containsExactly(Address.Kind.TLLI);
+        assertThat(names).containsExactly(Address.Kind.DOWNLINK_TFI);
     }
 
     @Test

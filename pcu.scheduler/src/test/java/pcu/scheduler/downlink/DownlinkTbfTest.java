@@ -37,7 +37,7 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
     public void onDownlinkChanged() {}
 
     @Override
-    public void onDownlinkFinished(long nanos) {
+    public void onDownlinkFinished() {
         finishes++;
     }
 
@@ -102,7 +102,8 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
         run(2);
         acknowledge(5, 13, false);
 
-        assertThat(finishes).isOne();
+        assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
+        assertThat(bench.phone.beliefs.isReachable()).isTrue();
         assertThat(bench.phone.conduct.followsMoves(Long.MAX_VALUE - 1)).isFalse();
         assertThat(bench.phone.queue.octets()).isEqualTo(500);
     }

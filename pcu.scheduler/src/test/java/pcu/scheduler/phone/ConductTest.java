@@ -45,4 +45,19 @@ class ConductTest {
 
         assertThat(conduct.bearsGuess(0)).isTrue();
     }
+
+    @Test
+    void repliesCountAsPromptUntilOneIsLateOrMissing() {
+        conduct.onUplinkFrame(MINUTE);
+        conduct.onDownlinkFrame(MINUTE + 1);
+        conduct.onDownlinkFrame(2 * MINUTE);
+        conduct.onUplinkFrame(3 * MINUTE);
+        assertThat(conduct.getsPromptReplies()).isTrue();
+
+        conduct.onUplinkFrame(4 * MINUTE);
+        assertThat(conduct.getsPromptReplies()).isFalse();
+
+        conduct.onDownlinkFrame(5 * MINUTE);
+        assertThat(conduct.getsPromptReplies()).isFalse();
+    }
 }

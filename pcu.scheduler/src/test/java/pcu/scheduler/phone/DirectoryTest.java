@@ -57,4 +57,25 @@ class DirectoryTest implements Directory.Listener {
 
         assertThat(directory.recognises(phone, RANDOM, true)).isFalse();
     }
+
+    @Test
+    void aPhoneThatAnswersItsOldAssignmentAfterAnAccessUnderItsNewTlliIsOnePhone() {
+        Phone phone = directory.addressed(RANDOM, null, IMSI);
+        phone.identity.onSignalling(bench.cell.nowNanos());
+        Phone access = directory.heard(LOCAL);
+
+        assertThat(directory.recognises(phone, LOCAL, false)).isFalse();
+        assertThat(directory.recognises(phone, LOCAL, true)).isTrue();
+        assertThat(forgotten).containsExactly(access);
+        assertThat(directory.find(LOCAL)).isSameAs(phone);
+    }
+
+    @Test
+    void butNotIfTheSgsnKnowsThatTlliAsAnotherSubscribers() {
+        Phone phone = directory.addressed(RANDOM, null, IMSI);
+        phone.identity.onSignalling(bench.cell.nowNanos());
+        directory.addressed(LOCAL, null, new Imsi("001010000000002"));
+
+        assertThat(directory.recognises(phone, LOCAL, true)).isFalse();
+    }
 }

@@ -38,6 +38,7 @@ class TransferTest {
         slot.select(List.of("widest"));
         phone.radio.learn(
                 new RadioCapability(namesClass ? new MultislotClass(12) : null, null, false, false, false, false));
+        phone.conduct.onCountKept();
         IntStream.range(0, 10).forEach(i -> bench.enqueue(phone, 500));
         transfer = transfers.start(phone, NARROW);
         tbf = transfer.tbfs.addDownlink(Tfi.of(0), false);

@@ -7,6 +7,7 @@ import static pcu.scheduler.Bench.TLLI;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pcu.api.CodingScheme;
 import pcu.api.Direction;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
@@ -78,6 +79,14 @@ class UplinkTbfTest implements UplinkTbf.Listener {
         run(50);
         assertThat(tbf.state()).isEqualTo(UplinkTbf.State.ENDED);
         assertThat(bench.pdch(6).usfs().takenCount()).as("held for T3169").isOne();
+    }
+
+    @Test
+    void afterATbfThatBroughtNothingThePhoneIsHeldToTheMostRobustScheme() {
+        assertThat(tbf.link().allowed()).hasSizeGreaterThan(1);
+        run(100);
+
+        assertThat(tbf.link().allowed()).containsExactly(CodingScheme.CS1);
     }
 
     @Test

@@ -52,7 +52,6 @@ public record Assignment(
      * @param tfi null to keep the present one
      * @param window 0 if the message names none
      * @param commandedWithTlli whether blocks that carry the TLLI use the commanded scheme, not the most robust
-     * @param capabilityWanted whether the network asks for the radio access capability
      */
     public record Uplink(
             @Nullable Tfi tfi,
@@ -60,8 +59,7 @@ public record Assignment(
             UplinkCoding coding,
             int window,
             boolean commandedWithTlli,
-            @Nullable Tlli contentionTlli,
-            boolean capabilityWanted) {}
+            @Nullable Tlli contentionTlli) {}
 
     /** Uplink timeslots with their USFs, which are packed three bits a timeslot. */
     public record Allocation(SlotSet slots, int usfs, boolean extended, int blocksPerUsf) {

@@ -112,7 +112,7 @@ public final class CcchDecoder {
         if (in.flag()) {
             Tfi tfi = Tfi.of(in.read(5));
             Assignment.Allocation allocation = allocation();
-            draft.uplink = new Assignment.Uplink(tfi, allocation, UplinkCoding.readGprs(in), 0, in.flag(), null, false);
+            draft.uplink = new Assignment.Uplink(tfi, allocation, UplinkCoding.readGprs(in), 0, in.flag(), null);
             power();
             indexAndStart();
         } else {
@@ -127,7 +127,7 @@ public final class CcchDecoder {
 
     private void egprsUplink() {
         draft.extendedRa = in.read(5);
-        boolean capabilityWanted = Elements.technologiesRequest(in);
+        Elements.skipTechnologiesRequest(in);
         if (!in.flag()) {
             power();
             draft.startBlock = Blocks.startingAt(in.read(16), now);
@@ -140,8 +140,7 @@ public final class CcchDecoder {
         boolean commanded = in.flag();
         in.skipOptional(4);
         UplinkCoding coding = new UplinkCoding(scheme, in.flag());
-        draft.uplink =
-                new Assignment.Uplink(tfi, allocation, coding, Elements.window(in), commanded, null, capabilityWanted);
+        draft.uplink = new Assignment.Uplink(tfi, allocation, coding, Elements.window(in), commanded, null);
         power();
         indexAndStart();
     }

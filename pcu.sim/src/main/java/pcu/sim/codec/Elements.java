@@ -51,14 +51,10 @@ final class Elements {
         Malformed.unless(!in.flag(), field);
     }
 
-    /** Skips an optional Access Technologies Request and tells whether there was one. */
-    static boolean technologiesRequest(BitReader in) {
-        boolean present = false;
+    static void skipTechnologiesRequest(BitReader in) {
         while (in.flag()) {
             in.skip(4);
-            present = true;
         }
-        return present;
     }
 
     static @Nullable Frequency optionalFrequency(BitReader in) {

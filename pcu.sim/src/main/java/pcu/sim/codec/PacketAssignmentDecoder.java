@@ -50,8 +50,10 @@ final class PacketAssignmentDecoder {
         Tlli contention = egprs ? Elements.optionalTlli(in) : null;
         UplinkCoding coding = coding(egprs);
         int window = egprs ? Elements.window(in) : 0;
-        boolean capabilityWanted = egprs && Elements.technologiesRequest(in);
-        in.skip(egprs ? 1 : 0);
+        if (egprs) {
+            Elements.skipTechnologiesRequest(in);
+            in.skip(1);
+        }
         boolean commanded = in.flag();
         skipIfEgprs(egprs, 4);
         draft.timing = TimingOrder.read(in);
@@ -60,8 +62,7 @@ final class PacketAssignmentDecoder {
         int form = in.read(2);
         if (form == 1) {
             Assignment.Allocation allocation = dynamicAllocation(true);
-            draft.uplink = new Assignment.Uplink(
-                    uplinkTfi, allocation, coding, window, commanded, contention, capabilityWanted);
+            draft.uplink = new Assignment.Uplink(uplinkTfi, allocation, coding, window, commanded, contention);
         } else {
             Malformed.unless(form == 2, "neither a dynamic nor a block allocation");
             blockAllocation(egprs);
@@ -88,8 +89,7 @@ final class PacketAssignmentDecoder {
                 new Assignment.Downlink(downlinkTfi, Elements.slots(in), egprs, downlinkWindow, fresh, unacknowledged);
         draft.frequency = Elements.optionalFrequency(in);
         Elements.zero(in, "fixed allocation");
-        draft.uplink =
-                new Assignment.Uplink(uplinkTfi, dynamicAllocation(false), coding, uplinkWindow, true, null, false);
+        draft.uplink = new Assignment.Uplink(uplinkTfi, dynamicAllocation(false), coding, uplinkWindow, true, null);
         return draft.finish(Assignment.Kind.TIMESLOT_RECONFIGURE, address);
     }
 

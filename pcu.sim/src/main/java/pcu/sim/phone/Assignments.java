@@ -191,6 +191,8 @@ final class Assignments {
         boolean replaces = tbf != null
                 && order.fresh()
                 && (tbf.isComplete() || !tfi.equals(tbf.holding().tfi()));
+        // The network is judged by the window that a phone which goes on would have (TS 44.060 9.1.9.2).
+        int window = tbf == null || replaces ? 0 : tbf.windowSize();
         if (tbf == null || replaces || restarts) {
             boolean outOfStep = tbf != null && !replaces && tbf.hasBegun();
             station.counts.add(Count.DOWNLINK_RESTARTS, outOfStep ? 1 : 0);
@@ -207,8 +209,7 @@ final class Assignments {
         } else if (order.unacknowledged() != tbf.isUnacknowledged()) {
             station.violate(Rule.TBF_MODE, "its downlink TBF changes its RLC mode");
         }
-        tbf.assign(
-                new Tuning.Holding(tfi, order.slots()), rules.window(tbf.windowSize(), order.window(), order.slots()));
+        tbf.assign(new Tuning.Holding(tfi, order.slots()), rules.window(window, order.window(), order.slots()));
         return true;
     }
 

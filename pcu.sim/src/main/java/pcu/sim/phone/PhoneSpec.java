@@ -128,4 +128,9 @@ public final class PhoneSpec {
         staysAfterPsi13 = false;
         return this;
     }
+
+    @Override
+    public String toString() {
+        return (egprs ? "EGPRS" : "GPRS") + " class " + multislotClass + " " + habits;
+    }
 }

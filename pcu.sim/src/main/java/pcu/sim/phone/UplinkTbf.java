@@ -42,7 +42,7 @@ final class UplinkTbf {
 
     private Assignment.Allocation allocation;
     private Tuning.Holding holding = new Tuning.Holding(Tfi.of(0), SlotSet.NONE);
-    private boolean capabilityWanted;
+
     private int blocksSinceAck;
 
     UplinkTbf(Station station, Assignment.Uplink order, boolean onePhase, boolean unacknowledged) {
@@ -69,7 +69,7 @@ final class UplinkTbf {
         holding = new Tuning.Holding(tfi, allocation.slots());
         window.resize(windowSize);
         sender.command(order.coding());
-        capabilityWanted |= order.capabilityWanted();
+
         untilUsf.start(TIMER_MILLIS);
     }
 
@@ -181,10 +181,6 @@ final class UplinkTbf {
     }
 
     private byte @Nullable [] control() {
-        if (capabilityWanted && station.queue.backlogOctets() > 0) {
-            capabilityWanted = false;
-            return station.resourceRequest();
-        }
         if (!contention.isResolved()) {
             return null;
         }

@@ -11,7 +11,6 @@ import static pcu.sim.phone.Bench.uplink;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,13 +21,11 @@ import pcu.api.FrameNumber;
 import pcu.api.Octets;
 import pcu.api.SlotSet;
 import pcu.api.Tfi;
-import pcu.rlcmac.AccessTechnology;
 import pcu.rlcmac.GlobalTfi;
 import pcu.rlcmac.MacHeader;
 import pcu.rlcmac.MobileId;
 import pcu.rlcmac.Rrbp;
 import pcu.rlcmac.SlotPower;
-import pcu.rlcmac.UplinkGrant;
 import pcu.rlcmac.downlink.Assignments;
 import pcu.rlcmac.downlink.ControlMessages;
 import pcu.rlcmac.downlink.ReceiveWindow;
@@ -183,19 +180,6 @@ class PhoneTest {
                 .matches(sent -> sent.frame().equals(start) && sent.messageType() == UplinkMessages.RESOURCE_REQUEST);
         bench.ask(block -> Assignments.uplink(block, id, uplink(ONE_SLOT), RADIO));
         assertThat(bench.phone.tuning().uplink()).isNotNull();
-    }
-
-    @Test
-    void aRequestForCapabilitiesIsAnsweredInTheFirstBlock() {
-        downloading(spec()).requestUplink(100).data(1, true, true).idle(3);
-        UplinkGrant grant = new UplinkGrant(
-                        UPLINK.tfi(), ONE_SLOT, List.of(Bench.USF), false, CodingScheme.MCS1, 64, true)
-                .withCapabilityWanted(Set.of(AccessTechnology.GSM_1800));
-        bench.ask(block -> Assignments.uplink(block, DOWNLINK, grant, RADIO));
-        bench.sent.clear();
-        assertThat(bench.grant(2).sent)
-                .extracting(SentBlock::messageType)
-                .containsExactly(UplinkMessages.RESOURCE_REQUEST, -1);
     }
 
     @Test
