@@ -37,6 +37,7 @@
     <module>pcu.metrics</module>
     <module>pcu.web</module>
     <module>pcu.gb</module>
+    <module>pcu.assembly</module>
     <module>pcu.bench</module>
     <module>cnf</module>
     <module>pcu.itest</module>

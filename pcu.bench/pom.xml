@@ -16,6 +16,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>pcu</groupId>
+      <artifactId>pcu.assembly</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- With Felix and Logback. Its log configuration must not reach the modules that depend on this one. -->
+    <dependency>
+      <groupId>pcu</groupId>
+      <artifactId>pcu.launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
     </dependency>

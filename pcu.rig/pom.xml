@@ -144,6 +144,12 @@
     </dependency>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.assembly</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.bench</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>pcu</groupId>
+      <artifactId>pcu.plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcu</groupId>
       <artifactId>pcu.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -72,6 +72,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
+        <include>pcu:pcu.assembly</include>
         <include>pcu:pcu.bench</include>
         <include>pcu:pcu.sim</include>
         <include>com.google.code.gson:gson</include>
@@ -110,6 +111,7 @@
         <exclude>org.osgi:org.osgi.service.log</exclude>
         <exclude>org.slf4j:slf4j-api</exclude>
         <exclude>ch.qos.logback:*</exclude>
+        <exclude>pcu:pcu.assembly</exclude>
         <exclude>pcu:pcu.bench</exclude>
         <exclude>pcu:pcu.sim</exclude>
         <exclude>com.google.code.gson:gson</exclude>

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
+import pcu.bench.compare.Case;
+import pcu.bench.compare.Comparison;
 import pcu.bench.measure.Benchmark;
 import pcu.bench.measure.Catalogue;
 import pcu.bench.measure.Experiment;
@@ -27,6 +29,9 @@ final class BenchCommand implements Tool {
     private static final int MAX_JOBS = 32;
     private static final double MIN_SCALE = 0.01;
     private static final double MAX_SCALE = 100;
+    private static final int MAX_SEEDS = 100;
+    private static final List<String> REAL_TIME_FLAGS =
+            List.of("against", "scale", "jobs", "json", "charts", "page", "keep");
     private static final Path STANDARD_OUTPUT = Path.of("-");
 
     @Override
@@ -34,7 +39,8 @@ final class BenchCommand implements Tool {
         return """
                 Usage: pcu bench [-h] [--list] [--against=PROGRAM] [--charts=DIR] [--jobs=N]
                                  [--json=FILE [--keep]] [--page=FILE]... [--scale=FACTOR]
-                                 [SCENARIO...]
+                                 [-c FILE] [SCENARIO...]
+                       pcu bench --plugin=JAR... [--list] [--seeds=N] [-c FILE] [SCENARIO...]
                 Measures goodput, delay and cost in real time, against a simulated BTS and
                 phones, and a simulated SGSN or the real osmo-sgsn and osmo-ggsn.
                 Figures go to standard output and progress to standard error. Exits with 1 if a
@@ -42,6 +48,12 @@ final class BenchCommand implements Tool {
                       [SCENARIO...]       The scenarios or groups to run (default: frames, and
                                             traffic if this machine can).
                       --list              List the scenarios and exit.
+                  -c, --config-file=FILE  Use this configuration, but for its BTS socket and
+                                            VTY address. The file is only read.
+                      --plugin=JAR        Instead, run each plug-in of this bundle beside the
+                                            shipped one, on virtual time with the same seeds.
+                                            Repeat it for the bundles that it needs.
+                      --seeds=N           Runs of each scenario, 1 to 100 (default: 3).
                       --against=PROGRAM   Also measure osmo-pcu, by name or path.
                       --scale=FACTOR      Stretch every run, 0.01 to 100 (default: 1).
                       --jobs=N            Runs side by side, 1 to 32 (default: 4). Those with
@@ -58,13 +70,19 @@ final class BenchCommand implements Tool {
     @Override
     public Options options() {
         Options options = new Options().addOption(null, "list", false, null).addOption(null, "keep", false, null);
-        List.of("against", "scale", "jobs", "json", "charts", "page")
+        List.of("against", "scale", "jobs", "json", "charts", "page", "plugin", "seeds")
                 .forEach(flag -> options.addOption(null, flag, true, null));
-        return options;
+        return options.addOption("c", "config-file", true, null);
     }
 
     @Override
     public int run(Flags flags, PrintWriter out) throws IOException {
+        if (flags.has("plugin")) {
+            return compare(flags, out);
+        }
+        if (flags.has("seeds")) {
+            throw new Flags.Misuse("--seeds needs --plugin");
+        }
         if (flags.has("list")) {
             out.print(Catalogue.asText());
             return 0;
@@ -95,7 +113,9 @@ final class BenchCommand implements Tool {
         Screen screen = Screen.onStandardError();
         List<Experiment> experiments = runnable(named, screen);
 
-        Report measured = new Benchmark(Contestant.ours(), peer, scale, jobs).run(experiments, screen);
+        Contestant ours = Tool.configuredPcu(flags, List.of(), screen);
+        Report measured =
+                new Benchmark(ours, peer.map(other -> other.with(ours.file())), scale, jobs).run(experiments, screen);
         boolean jsonInPlace = json.equals(Optional.of(STANDARD_OUTPUT));
         out.print(jsonInPlace ? Json.of(measured) : Tables.asText(measured));
         out.flush();
@@ -111,6 +131,28 @@ final class BenchCommand implements Tool {
             Page.renew(page, report);
         }
         return report.failed() ? 1 : 0;
+    }
+
+    private static int compare(Flags flags, PrintWriter out) throws IOException {
+        REAL_TIME_FLAGS.stream().filter(flags::has).forEach(flag -> {
+            throw new Flags.Misuse("--" + flag + " does not go with --plugin");
+        });
+        if (flags.has("list")) {
+            out.print(Comparison.catalogue());
+            return 0;
+        }
+        List<Case> named = flags.operands().stream()
+                .distinct()
+                .map(name -> Case.named(name)
+                        .orElseThrow(
+                                () -> new Flags.Misuse("no scenario on virtual time is named '" + name + "'; there are "
+                                        + Case.ALL.stream().map(Case::name).toList())))
+                .toList();
+        int seeds = flags.integer("seeds", 3, 1, MAX_SEEDS);
+        List<Path> jars = flags.paths("plugin");
+        Comparison.requireBundles(jars);
+        Screen screen = Screen.onStandardError();
+        return new Comparison(Tool.configuredPcu(flags, jars, screen), jars, named, seeds).run(out, screen) ? 0 : 1;
     }
 
     private static List<Experiment> named(List<String> names) {

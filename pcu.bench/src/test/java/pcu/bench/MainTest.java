@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,11 @@ class MainTest {
             bench --sc 1         | Unknown option
             bench --scale        | --scale needs a value
             bench --jobs=1 --jobs=2 | only once
+            bench --seeds 2      | --seeds needs --plugin
+            bench --plugin x.jar --jobs 2  | --jobs does not go with --plugin
+            bench --plugin x.jar --seeds 0 | --seeds takes 1 to 100
+            bench --plugin x.jar cost      | no scenario on virtual time is named 'cost'
+            demo --stay --tun    | --stay does not go with --tun
             demo now             | unexpected argument 'now'
             demo --seconds 0     | --seconds takes 1 to 86400
             demo --seconds soon  | 'soon' is not an int
@@ -78,6 +85,30 @@ class MainTest {
                         line -> assertThat(line).contains("is no folder"),
                         line -> assertThat(line).contains("has no part between"));
         assertThat(plain).hasContent("No marks.\n");
+    }
+
+    @Test
+    void aPluginThatIsNoBundleIsRefused() throws IOException {
+        Path text = Files.writeString(folder.resolve("text.jar"), "no jar");
+        Path plain = folder.resolve("plain.jar");
+        new JarOutputStream(Files.newOutputStream(plain), new Manifest()).close();
+
+        Stream.of(folder.resolve("absent.jar"), text, plain)
+                .forEach(jar ->
+                        assertThat(run("bench", "--plugin", jar.toString())).isOne());
+
+        assertThat(err.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("there is no file"),
+                        line -> assertThat(line).contains("cannot be read as a jar"),
+                        line -> assertThat(line).contains("is no OSGi bundle"));
+    }
+
+    @Test
+    void listSaysWhichScenariosRunForEachKindOfPlugin() {
+        assertThat(run("bench", "--plugin", "x.jar", "--list")).isZero();
+
+        assertThat(out.toString()).containsPattern("tcp-four +queue-discipline, scheduling-policy");
     }
 
     @Test

@@ -2,6 +2,7 @@ package pcu.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -61,6 +62,11 @@ public final class PluginHost implements CommandProvider, MetricSource, HealthSo
         PluginSlot<T> slot = new PluginSlot<>(this, kind);
         slots.add(slot);
         return slot;
+    }
+
+    /** The slot of a kind. Any thread. */
+    public Optional<PluginSlot<?>> slot(String kind) {
+        return slots.stream().filter(slot -> slot.kind().equals(kind)).findFirst();
     }
 
     @Override

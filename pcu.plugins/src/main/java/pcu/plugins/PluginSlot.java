@@ -13,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pcu.api.Plugin;
 import pcu.api.command.Invocation;
+import pcu.api.metrics.Histogram;
 import pcu.api.runtime.Timer;
 import pcu.faces.Spelling;
 
@@ -37,6 +38,10 @@ public final class PluginSlot<T> {
     /** What was active when a name not yet on offer was chosen. It stays until that name appears. */
     private String caretaker = "";
 
+    /** What decides for a while in the chosen one's place, without a change of the configuration. */
+    private String guest = "";
+
+    private final Histogram callTimes = new Histogram();
     private @Nullable Candidate<T> active;
     private Runnable listener = () -> {};
     private boolean absenceSaid;
@@ -81,6 +86,7 @@ public final class PluginSlot<T> {
     /** Sets the chosen name, then its fallbacks in order. Until the first call nothing is active. */
     public void select(List<String> names) {
         if (!names.equals(preferences)) {
+            lendTo("");
             if (names.isEmpty() || !isChosen(names.get(0))) {
                 absenceSaid = false;
                 caretaker = names.isEmpty() || names().contains(names.get(0)) ? "" : activeName();
@@ -88,6 +94,33 @@ public final class PluginSlot<T> {
             preferences = List.copyOf(names);
             elect();
         }
+    }
+
+    /** Lets this name come before the chosen one, until the choice changes. An empty name ends that. */
+    public void lendTo(String name) {
+        if (!name.equals(guest)) {
+            guest = name;
+            elect();
+        }
+    }
+
+    /** The name that the configuration asks for; empty before the start. */
+    public String chosenName() {
+        return preferences.isEmpty() ? "" : preferences.get(0);
+    }
+
+    /** Whether a plug-in of this name is on offer and not set aside. */
+    public boolean isReady(String name) {
+        return candidates.stream().anyMatch(each -> each.fault == null && each.name.equals(name));
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    /** Of all calls that returned an answer. */
+    public Histogram callTimes() {
+        return callTimes;
     }
 
     /** The name that a command selects. One that is not on offer is taken too, as its bundle may be on its way. */
@@ -174,6 +207,7 @@ public final class PluginSlot<T> {
 
     private boolean keepsOverrunning(Candidate<T> callee, long start) {
         long end = host.stopwatch.getAsLong();
+        callTimes.record(end - start);
         if (end - start <= BUDGET_NANOS) {
             callee.forgive(end);
             return false;
@@ -213,6 +247,7 @@ public final class PluginSlot<T> {
         if (!caretaker.isEmpty()) {
             names.add(1, caretaker);
         }
+        names.add(0, guest);
         for (String name : names) {
             for (Candidate<T> each : candidates) {
                 if (each != except && each.fault == null && (name.equals(ANY) || name.equals(each.name))) {
@@ -228,7 +263,7 @@ public final class PluginSlot<T> {
     }
 
     private boolean isChosen(@Nullable Candidate<T> candidate) {
-        return candidate != null && (isChosen(ANY) || isChosen(candidate.name));
+        return candidate != null && (isChosen(ANY) || isChosen(candidate.name) || candidate.name.equals(guest));
     }
 
     private void elect() {
@@ -286,7 +321,7 @@ public final class PluginSlot<T> {
         List<List<Object>> rows = new ArrayList<>();
         for (Candidate<T> each : candidates) {
             String state = each.fault != null ? "set aside" : each == active ? "active" : "standby";
-            String role = each == active && !isChosen(each) ? "fallback" : "";
+            String role = each != active ? "" : each.name.equals(guest) ? "on trial" : isChosen(each) ? "" : "fallback";
             rows.add(List.of(
                     kind, each.name, state, each.bundleId, each.ranking, Objects.requireNonNullElse(each.fault, role)));
         }

@@ -1,6 +1,6 @@
 /** Selects plug-ins by name, and sets aside those that misbehave. For the PCU's own bundles, not for vendors. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package pcu.plugins;
 

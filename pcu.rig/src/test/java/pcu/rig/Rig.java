@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import pcu.api.command.CommandProvider;
 import pcu.api.command.Listing;
 import pcu.api.metrics.MetricSource;
+import pcu.assembly.Assembly;
 import pcu.io.VirtualLoop;
 import pcu.scheduler.channel.Pdch;
 import pcu.scheduler.station.Station;

@@ -26,6 +26,15 @@ public final class Histogram {
         return counts[bucket];
     }
 
+    /**
+     * Durations in all buckets.
+     *
+     * @since 1.1
+     */
+    public long count() {
+        return Arrays.stream(counts).sum();
+    }
+
     public long sumNanos() {
         return sumNanos;
     }

@@ -8,6 +8,7 @@ import pcu.sim.testbed.Handset;
 import pcu.sim.testbed.TestCell;
 import pcu.sim.testbed.Testbed;
 import pcu.sim.traffic.Flow;
+import pcu.sim.traffic.HttpsLoop;
 import pcu.sim.traffic.Pinger;
 
 /** A phone of the demo and what it does. */
@@ -29,12 +30,17 @@ final class Actor {
 
     private final Function<Handset, Flow> activity;
     private volatile Optional<Pinger> pinger = Optional.empty();
+    private volatile Optional<HttpsLoop> https = Optional.empty();
 
     Actor(char letter, String role, TestCell cell, PhoneSpec spec, Function<Handset, Flow> activity) {
+        this(letter, role, cell.addDetachedPhone(spec), activity);
+    }
+
+    Actor(char letter, String role, Handset phone, Function<Handset, Flow> activity) {
         this.letter = letter;
         this.role = role;
         this.activity = activity;
-        phone = cell.addDetachedPhone(spec);
+        this.phone = phone;
     }
 
     static List<Tally> tallies(Testbed bed, List<Actor> actors) {
@@ -42,8 +48,11 @@ final class Actor {
     }
 
     void begin() {
-        if (activity.apply(phone) instanceof Pinger started) {
+        Flow flow = activity.apply(phone);
+        if (flow instanceof Pinger started) {
             pinger = Optional.of(started);
+        } else if (flow instanceof HttpsLoop started) {
+            https = Optional.of(started);
         }
     }
 
@@ -58,7 +67,9 @@ final class Actor {
 
     /** For the simulator's thread. */
     Tally tally() {
-        long octets = phone.downlink().deliveredOctets() + phone.uplink().deliveredOctets();
+        long octets = phone.downlink().deliveredOctets()
+                + phone.uplink().deliveredOctets()
+                + https.map(HttpsLoop::octets).orElse(0L);
         return new Tally(System.nanoTime(), octets, pinger.map(Pinger::answered).orElse(0));
     }
 

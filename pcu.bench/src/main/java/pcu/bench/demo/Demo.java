@@ -34,7 +34,7 @@ public final class Demo {
                 new Actor('C', "EGPRS upload", cell, PhoneSpec.numbered(3).twoPhaseAccess(true), Handset::upload),
                 new Actor('D', "EGPRS ping", cell, PhoneSpec.numbered(4).twoPhaseAccess(true), Handset::ping));
         dashboard = new Dashboard(session.bed(), actors, screen);
-        summary = new Summary(session.bed(), actors);
+        summary = new Summary(session.bed(), actors, pcu.file().isPresent());
     }
 
     /** Returns whether every phone was served without a fault. */

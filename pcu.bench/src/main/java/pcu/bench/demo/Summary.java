@@ -16,9 +16,12 @@ import pcu.sim.traffic.Ledger;
 final class Summary {
     private final Testbed bed;
     private final List<Actor> actors;
+    private final boolean mayDrop;
     private final List<List<String>> acts = new ArrayList<>();
 
-    Summary(Testbed bed, List<Actor> actors) {
+    /** @param mayDrop whether the user has chosen the queue settings, which may drop frames and report them */
+    Summary(Testbed bed, List<Actor> actors, boolean mayDrop) {
+        this.mayDrop = mayDrop;
         this.bed = bed;
         this.actors = actors;
     }
@@ -35,11 +38,13 @@ final class Summary {
         List<String> faults = bed.faults(Set.of());
         long sent = total(Ledger::sent);
         long delivered = total(Ledger::delivered);
+        long dropped = mayDrop ? total(Ledger::reportedDiscarded) : 0;
         screen.println("\n" + rates().asText());
         screen.println(bed.get(this::pings));
-        screen.println("Frames: " + sent + " sent, " + delivered + " delivered.");
+        screen.println("Frames: " + sent + " sent, " + delivered + " delivered"
+                + (dropped > 0 ? ", " + dropped + " dropped and reported." : "."));
         faults.forEach(fault -> screen.println("Fault: " + fault));
-        boolean clean = faults.isEmpty() && delivered == sent;
+        boolean clean = faults.isEmpty() && delivered + dropped == sent;
         screen.println(
                 clean
                         ? "No frame was lost, repeated or reordered; the BTS got every block it asked for."

@@ -64,7 +64,8 @@ record FrameExperiment(Scenario scenario) implements Experiment {
 
     private Outcome measure(Session session, Contestant contestant, double scale) throws IOException {
         CostProbe probe = new CostProbe(session);
-        probe.timeStart(() -> session.startPcu(contestant.isOurs() ? Scenario.SETTINGS : scenario.peerSettings()));
+        probe.timeStart(() -> session.startPcu(
+                contestant.byDefault(contestant.isOurs() ? Scenario.SETTINGS : scenario.peerSettings())));
         Outcome outcome = Outcome.measure(session, () -> List.of(play(session, scale, probe)));
         return scenario.equals(Scenarios.COST)
                 ? outcome.with(probe.cost(outcome.figure(0).value()))

@@ -72,7 +72,7 @@ record TrafficExperiment(UseCase use, String congestionControl, int backhaulMill
         IpCommand.run("link set lo up");
         try (Session session = new Session(contestant, Optional.of(CoreNetwork.GB), use.cell());
                 CoreNetwork core = new CoreNetwork(session, congestionControl, Duration.ofMillis(backhaulMillis))) {
-            session.startPcu(Scenario.SETTINGS, core::isServing);
+            session.startPcu(contestant.byDefault(Scenario.SETTINGS), core::isServing);
             Stage stage = new Stage(session.bed(), session.cell(), scale, Stage.Observer.NONE);
             return Outcome.measure(session, () -> use.script().apply(new Users(stage, core, SEED)));
         }

@@ -32,7 +32,7 @@ public final class Scratch implements AutoCloseable {
         this.folder = folder;
     }
 
-    static synchronized Scratch open() throws IOException {
+    public static synchronized Scratch open() throws IOException {
         if (shuttingDown) {
             throw new RunFailure("interrupted");
         }
@@ -46,7 +46,7 @@ public final class Scratch implements AutoCloseable {
         return shuttingDown;
     }
 
-    Path resolve(String name) {
+    public Path resolve(String name) {
         return folder.resolve(name);
     }
 

@@ -47,7 +47,7 @@ public final class Session implements AutoCloseable {
         bed.start();
     }
 
-    /** Starts the PCU with these lines in its {@code pcu} node and waits until the cell is in service. */
+    /** Starts the PCU with these lines in its {@code pcu} node, after the user's file, and waits until the cell is in service. */
     public void startPcu(List<String> settings) throws IOException {
         startPcu(settings, bed::isServing);
     }
@@ -125,6 +125,10 @@ public final class Session implements AutoCloseable {
         return stateFolder().resolve("deploy");
     }
 
+    public Path logFile() {
+        return file(LOG);
+    }
+
     public String log() {
         return Text.read(file(LOG));
     }
@@ -144,12 +148,13 @@ public final class Session implements AutoCloseable {
     }
 
     /** A loopback address of its own keeps the VTY clear of every other PCU on this machine. */
-    private static String configuration(List<String> settings) {
+    private String configuration(List<String> settings) {
         String address = ThreadLocalRandom.current()
                 .ints(3, 1, 255)
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining(".", "127.", ""));
-        return "line vty\n bind " + address + "\npcu\n pcu-socket " + SOCKET + "\n " + String.join("\n ", settings)
-                + "\n";
+        String usersLines = String.join("\n", contestant.file().orElse(List.of()));
+        return usersLines + "\nline vty\n bind " + address + "\npcu\n pcu-socket " + SOCKET + "\n "
+                + String.join("\n ", settings) + "\n";
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import pcu.api.command.CommandProvider;
+import pcu.assembly.Assembly;
 import pcu.gsmtap.GsmtapTracer;
 import pcu.io.VirtualLoop;
 import pcu.metrics.Metrics;
-import pcu.rig.Assembly;
 
 /** A PCU that has read a file and, as when a file is checked, has opened nothing. */
 final class Loaded implements AutoCloseable {

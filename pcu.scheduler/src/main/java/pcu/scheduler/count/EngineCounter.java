@@ -14,7 +14,8 @@ public enum EngineCounter implements Counters.Name {
     FAULTS("faults", "Unexpected exceptions survived"),
     REASSIGNMENTS("reassignments", "Running phones moved to other slots"),
     TIMESLOT_RECONFIGURE("timeslot_reconfigure", "Packet Timeslot Reconfigures"),
-    MERGES("merges", "Records of one phone joined after a TLLI change");
+    MERGES("merges", "Records of one phone joined after a TLLI change"),
+    DELIVERED_DL_BYTES("delivered:dl_bytes", "Octets of downlink frames that phones have acknowledged");
 
     private final String metricName;
     private final String description;

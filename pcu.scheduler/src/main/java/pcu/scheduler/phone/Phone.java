@@ -124,6 +124,7 @@ public final class Phone implements LlcQueue.Listener {
 
     public void countOctets(Direction direction, int delivered) {
         octets[direction.ordinal()] += delivered;
+        cell.shared.counters.add(EngineCounter.DELIVERED_DL_BYTES, direction == Direction.DOWNLINK ? delivered : 0);
     }
 
     /** Control messages sent to it on PACCH. */

@@ -27,6 +27,7 @@ public final class Scope {
         listings = new ListingCommands(services);
         fixed.add(new Top(services).command());
         fixed.addAll(new SettingCommands(services).commands());
+        fixed.add(new TrialCommand(services).command());
         fixed.addAll(new BundleCommands(services).commands());
         fixed.add(new Help(() -> commands).command());
     }

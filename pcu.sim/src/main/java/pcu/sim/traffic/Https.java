@@ -29,6 +29,11 @@ public final class Https {
         }
     }
 
+    /** The octets that have arrived, at both ends. */
+    public long received() {
+        return connection.client().received() + connection.server().received();
+    }
+
     public void close() {
         connection.close();
     }

@@ -1,9 +1,10 @@
-package pcu.rig;
+package pcu.assembly;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -43,7 +44,7 @@ import pcu.policy.RoundRobinPolicy;
 import pcu.scheduler.Scheduler;
 import pcu.vty.Table;
 
-/** The bundles of the PCU, wired as Declarative Services wires them. */
+/** The bundles of the PCU, wired as Declarative Services wires them, for a loop on virtual time. */
 public final class Assembly {
     /** A dynamic reference of a component. */
     private record Binding<T>(Class<T> type, BiConsumer<T, Map<String, ?>> bind, Consumer<T> unbind) {
@@ -62,6 +63,7 @@ public final class Assembly {
 
     public final Table table;
     public final Scheduler scheduler;
+    public final PluginHost host;
     private final RadioThread radio;
     private final List<Binding<?>> bindings;
     private final Map<String, Supplier<Object>> shipped = new LinkedHashMap<>();
@@ -72,7 +74,7 @@ public final class Assembly {
     public <L extends RadioThread & Network> Assembly(L loop, LongSupplier stopwatch) {
         radio = loop;
         table = new Table(loop);
-        PluginHost host = new PluginHost(loop, stopwatch);
+        host = new PluginHost(loop, stopwatch);
         scheduler = new Scheduler(loop, host);
         CtrlAddress ctrlAddress = new CtrlAddress();
         Nacc nacc = new Nacc(loop, host, ctrlAddress);
@@ -127,7 +129,7 @@ public final class Assembly {
 
     /** Starts a shipped plug-in afresh, as an update of its bundle does. */
     public void install(String name) {
-        install(name, shipped.get(name).get());
+        install(name, Objects.requireNonNull(shipped.get(name), name).get());
     }
 
     /** Registers a service under all its interfaces, in the place of any of that name. */
@@ -135,6 +137,14 @@ public final class Assembly {
         uninstall(name);
         installed.put(name, service);
         register(service, Map.of(Plugin.NAME, name, "service.id", ++serviceIds));
+    }
+
+    /** Binds a service under one interface alone. It outranks those before it, and stays to the end. */
+    public void offer(Class<?> type, String name, Object service) {
+        Map<String, ?> properties = Map.of(Plugin.NAME, name, "service.id", ++serviceIds);
+        bindings.stream()
+                .filter(binding -> binding.type.equals(type))
+                .forEach(binding -> binding.offer(service, properties));
     }
 
     public void uninstall(String name) {
