@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,10 +30,14 @@ public final class Benchmark {
     /** A BTS that waits for more than this part of the time lowers the figures noticeably. */
     private static final double DOUBTFUL_HELD_SHARE = 0.01;
 
+    /** A start takes a core for about this long, and several at once would hold up the runs beside them. */
+    private static final long START_GAP_NANOS = TimeUnit.SECONDS.toNanos(1);
+
     private final Contestant ours;
     private final Optional<Contestant> peer;
     private final double scale;
     private final int jobs;
+    private long nextStartNanos = System.nanoTime();
 
     /** {@code scale} stretches every run, and {@code jobs} of the light ones go side by side. */
     public Benchmark(Contestant ours, Optional<Contestant> peer, double scale, int jobs) {
@@ -75,6 +81,7 @@ public final class Benchmark {
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try (Progress progress = new Progress(screen, trials.size())) {
             Consumer<Trial> run = trial -> {
+                awaitTurnToStart();
                 progress.started(trial);
                 Outcome outcome = trial.run();
                 if (Scratch.isShuttingDown()) {
@@ -93,6 +100,11 @@ public final class Benchmark {
             pool.shutdownNow();
         }
         return outcomes;
+    }
+
+    private synchronized void awaitTurnToStart() {
+        LockSupport.parkNanos(nextStartNanos - System.nanoTime());
+        nextStartNanos = System.nanoTime() + START_GAP_NANOS;
     }
 
     private String expectedLength(List<Trial> trials) {

@@ -95,10 +95,10 @@ public final class Scenarios {
     /** The script fills the PCU with phones. The benchmark then lists them, and asks the PCU for the figure. */
     public static final Scenario LISTINGS = new Scenario(
             "listings",
-            "Longest hold by a listing, 15,000 phones",
+            "Longest hold by a listing, 16,000 phones",
             Goal.atMost(2, Goal.Unit.MILLISECONDS),
             true,
-            Duration.ofSeconds(15),
+            Duration.ofSeconds(70),
             cell -> cell.trxs(2, SlotSet.range(0, 7)),
             Census::fill);
 
