@@ -57,6 +57,9 @@ public final class AssignmentMessage {
             Holding holding = tbf.plan(target);
             holding.name(phone.identity.current());
             parts.add(new Part(tbf, holding, tbf.isAssigning()));
+            if (tbfs.size() > 1 && tbf instanceof DownlinkTbf downlink) {
+                downlink.onReconfigure();
+            }
         }
     }
 

@@ -19,6 +19,7 @@ final class DownlinkProgress {
     private int stuckAcks;
     private long advancedNanos;
     private int watchedAcks;
+    private boolean moveIsProof;
 
     DownlinkProgress(TransmitWindow window, Conduct conduct, long nowNanos) {
         this.window = window;
@@ -28,6 +29,13 @@ final class DownlinkProgress {
 
     void onAssignment(boolean moves) {
         watchedAcks = moves ? ACKS_AFTER_MOVE : 0;
+        // With nothing acknowledged yet, a phone that begins again looks like any other.
+        moveIsProof = window.oldest() > 0;
+    }
+
+    /** Keeping count through a Packet Timeslot Reconfigure says nothing of a Packet Downlink Assignment. */
+    void onReconfigure() {
+        moveIsProof = false;
     }
 
     /** Takes an ack before it is applied, and returns whether it shows that the phone has begun again at BSN 0. */
@@ -42,7 +50,7 @@ final class DownlinkProgress {
 
     /** Follows an ack that has been applied, and returns whether the oldest unit does not get through. */
     boolean isStuck(boolean moving, long nowNanos) {
-        if (watchedAcks > 0 && !moving && --watchedAcks == 0) {
+        if (watchedAcks > 0 && !moving && --watchedAcks == 0 && moveIsProof) {
             conduct.onCountKept();
         }
         stuckAcks = window.oldest() > oldest || window.span() == 0 ? 0 : stuckAcks + 1;

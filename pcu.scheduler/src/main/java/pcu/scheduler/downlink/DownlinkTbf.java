@@ -178,6 +178,11 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         return super.plan(target);
     }
 
+    /** The planned slots go out in one message with those of the uplink. */
+    public void onReconfigure() {
+        progress.onReconfigure();
+    }
+
     @Override
     public void onAssigned() {
         window().resize(windowSize());

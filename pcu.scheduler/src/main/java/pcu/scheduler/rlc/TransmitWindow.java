@@ -167,14 +167,19 @@ public final class TransmitWindow {
      */
     public boolean contradicts(AckBitmap bitmap) {
         long first = numberOfFirst(bitmap);
-        if (oldest == 0 || bitmap.isFinal()) {
+        if (bitmap.isFinal()) {
             return false;
         }
-        if (space != Windows.GPRS_SEQUENCE_SPACE) {
-            return bitmap.beginningOfWindow() && (first < oldest || first > next);
+        long end = first + bitmap.count();
+        for (long number = Math.max(first, 0); number < next; number++) {
+            boolean missing = number < end ? !bitmap.isReceived((int) (number - first)) : bitmap.endOfWindow();
+            if (missing && (number < oldest || at(number) == null)) {
+                return true;
+            }
         }
-        long lastAcknowledged = oldest - 1 - first;
-        return first + bitmap.count() > next || (lastAcknowledged >= 0 && !bitmap.isReceived((int) lastAcknowledged));
+        return space == Windows.GPRS_SEQUENCE_SPACE
+                ? end > next
+                : bitmap.beginningOfWindow() && (first < oldest || first > next);
     }
 
     /** Whether a phone that began again now would get no unit with BSN 0, which it would take for the start of a frame. */

@@ -1,5 +1,8 @@
 package pcu.scheduler.downlink;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcu.scheduler.Bench.NARROW;
 import static pcu.scheduler.Bench.WIDE;
@@ -92,20 +95,54 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
         assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
     }
 
-    @Test
-    void aPhoneThatAsksForBsnZeroAgainAfterAMoveIsNoticedAndLosesNoFrame() {
+    /** It may have got a repeat of the last unit that it had acknowledged. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void aPhoneThatAsksForBsnZeroAgainAfterAMoveIsNoticedAndLosesNoFrame(int firstAfterMove) {
         bench.establish(tbf, NARROW);
         bench.enqueue(bench.phone, 500);
         run(5);
         acknowledge(0, 5, false);
         bench.establish(tbf, WIDE);
         run(2);
-        acknowledge(5, 13, false);
+        acknowledge(firstAfterMove, 13, false);
 
         assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
         assertThat(bench.phone.beliefs.isReachable()).isTrue();
         assertThat(bench.phone.conduct.followsMoves(Long.MAX_VALUE - 1)).isFalse();
         assertThat(bench.phone.queue.octets()).isEqualTo(500);
+    }
+
+    @Test
+    void aRestartIsNoticedAlsoWhileBsnZeroIsStillMissing() {
+        bench.establish(tbf, NARROW);
+        bench.enqueue(bench.phone, 500);
+        run(5);
+        acknowledge(1, 5, false);
+        bench.establish(tbf, WIDE);
+        run(2);
+        acknowledge(5, 12, false);
+
+        assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
+        assertThat(bench.phone.queue.octets()).isEqualTo(500);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, false, true", "5, true, false", "0, false, false"})
+    void onlyADownlinkAssignmentAfterAnAckProvesThatThePhoneKeepsCount(int before, boolean reconfigure, boolean proved) {
+        bench.establish(tbf, NARROW);
+        bench.enqueue(bench.phone, 500);
+        run(5);
+        acknowledge(0, before, false);
+        bench.establish(tbf, WIDE);
+        if (reconfigure) {
+            tbf.onReconfigure();
+        }
+        for (int ack = 0; ack < 3; ack++) {
+            acknowledge(0, 5, false);
+        }
+
+        assertThat(bench.phone.conduct.keepsCount()).isEqualTo(proved);
     }
 
     @Test
