@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>pcu</groupId>
   <artifactId>modular-pcu</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A GPRS/EDGE Packet Control Unit made of OSGi bundles</description>
 

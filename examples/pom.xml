@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <pcu.version>1.0.0</pcu.version>
+    <pcu.version>1.1.0</pcu.version>
     <!-- The bundle needs pcu.api alone. Its tests need pcu.contract too, and run with -Pcontract. -->
     <maven.test.skip>true</maven.test.skip>
   </properties>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>pcu</groupId>
     <artifactId>modular-pcu</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>pcu.launcher</artifactId>
   <description>The command line, the start and stop of Felix, and the deploy folder</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>pcu</groupId>
     <artifactId>modular-pcu</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>pcu.link</artifactId>
   <description>Rate adaptation: thresholds and goodput</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>pcu</groupId>
     <artifactId>modular-pcu</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>pcu.plugins</artifactId>
   <description>Selection and supervision of plug-ins</description>
