@@ -1,8 +1,5 @@
 package pcu.scheduler.downlink;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcu.scheduler.Bench.NARROW;
 import static pcu.scheduler.Bench.WIDE;
@@ -11,6 +8,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.Direction;
 import pcu.api.Tfi;
 import pcu.api.bts.CellTimers;
@@ -129,7 +129,8 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
 
     @ParameterizedTest
     @CsvSource({"5, false, true", "5, true, false", "0, false, false"})
-    void onlyADownlinkAssignmentAfterAnAckProvesThatThePhoneKeepsCount(int before, boolean reconfigure, boolean proved) {
+    void onlyADownlinkAssignmentAfterAnAckProvesThatThePhoneKeepsCount(
+            int before, boolean reconfigure, boolean proved) {
         bench.establish(tbf, NARROW);
         bench.enqueue(bench.phone, 500);
         run(5);
