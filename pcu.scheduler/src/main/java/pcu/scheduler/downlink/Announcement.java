@@ -72,13 +72,16 @@ final class Announcement {
                 BlockClock.frameOf(cell.clock.now()));
         secondPart = blocks.size() > 1 ? blocks.get(1) : null;
         cell.count(CellCounter.IMMEDIATE_ASSIGNMENT_DL);
-        onAgch = attempts == 1 && secondPart == null && isAwake() && cell.agch.isEmpty(cell.clock.now());
+        // AGCH is left to those who wait for a grant, unless the phone's paging group is unknown.
+        boolean agchIsFaster =
+                cell.agch.isEmpty(cell.clock.now()) || identity.imsi().isEmpty();
+        onAgch = attempts == 1 && secondPart == null && isAwake() && agchIsFaster;
 
         phone.beliefs.sentOnCcch(holding, UNCONFIRMED_NANOS);
         if (onAgch) {
-            cell.agch.add(cell.clock.now());
+            long waitNanos = AGCH_NANOS + cell.agch.add(cell.clock.now()) * BlockClock.BLOCK_NANOS;
             // PCUIF 10 confirms nothing on AGCH.
-            pause.startNanos(AGCH_NANOS + cell.settings.timers.afterCcchAssignment.nanos());
+            pause.startNanos(waitNanos + cell.settings.timers.afterCcchAssignment.nanos());
             cell.btsPort.sendAccessGrant(cell.bts, blocks.get(0), identity.current());
         } else {
             pause.startNanos(UNCONFIRMED_NANOS);
