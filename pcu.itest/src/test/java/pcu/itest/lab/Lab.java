@@ -94,7 +94,11 @@ public final class Lab implements BeforeEachCallback, AfterEachCallback {
 
     /** A simulated BTS on {@link #socketPath}, with its phones and an SGSN. It has no cell yet. */
     public Testbed testbed() throws IOException {
-        return own(Testbed.onRealTime(new BtsSpec(socketPath())));
+        return testbed(bts -> bts);
+    }
+
+    public Testbed testbed(UnaryOperator<BtsSpec> change) throws IOException {
+        return own(Testbed.onRealTime(change.apply(new BtsSpec(socketPath()))));
     }
 
     /** Changes osmo-bsc.cfg, osmo-bts.cfg, osmo-sgsn.cfg or osmo-ggsn.cfg for the next start. */

@@ -15,6 +15,7 @@ import pcu.itest.lab.Await;
 import pcu.itest.lab.Implementation;
 import pcu.itest.lab.Lab;
 import pcu.sim.air.Rule;
+import pcu.sim.bts.BtsSpec;
 import pcu.sim.scenario.Measurement;
 import pcu.sim.scenario.Scenario;
 import pcu.sim.scenario.Scenarios;
@@ -28,8 +29,9 @@ import pcu.sim.testbed.Testbed;
 class PeerScenariosTest {
     private static final double TIME_SCALE = 0.04;
 
-    /** In a crowd osmo-pcu may give out what another phone still holds. */
-    private static final Set<Rule> BROKEN_IN_A_CROWD = Set.of(Rule.UNIQUE_USF, Rule.UNIQUE_TFI, Rule.ONE_UPLINK_OWNER);
+    /** In a crowd osmo-pcu may give out what another phone still holds, and then acknowledges the one for the other. */
+    private static final Set<Rule> BROKEN_IN_A_CROWD =
+            Set.of(Rule.UNIQUE_USF, Rule.UNIQUE_TFI, Rule.ONE_UPLINK_OWNER, Rule.TRUE_ACKNOWLEDGEMENT);
 
     @RegisterExtension
     final Lab lab = new Lab();
@@ -42,7 +44,8 @@ class PeerScenariosTest {
     @MethodSource("scenarios")
     @Execution(ExecutionMode.CONCURRENT)
     void osmoPcuCarriesDataAndNoPhoneObjects(Scenario scenario) throws IOException {
-        Testbed bed = lab.testbed();
+        // As the OsmoBTS that Debian ships beside this osmo-pcu does, the BTS queues without a limit.
+        Testbed bed = lab.testbed(BtsSpec::survivesOverflows);
         lab.startPcu(Implementation.OSMO_PCU, scenario.peerSettings().toArray(String[]::new));
 
         Measurement result = scenario.run(bed, TIME_SCALE);
