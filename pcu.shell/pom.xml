@@ -22,11 +22,6 @@
     </dependency>
     <dependency>
       <groupId>pcu</groupId>
-      <artifactId>pcu.plugins</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>pcu</groupId>
       <artifactId>pcu.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

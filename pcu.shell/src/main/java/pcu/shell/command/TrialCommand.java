@@ -1,48 +1,12 @@
 package pcu.shell.command;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import pcu.api.command.CommandException;
-import pcu.api.metrics.MetricSource;
-import pcu.api.runtime.RadioThread;
 import pcu.faces.Services;
-import pcu.plugins.PluginHost;
-import pcu.plugins.PluginSlot;
-import pcu.plugins.trial.Trial;
-import pcu.shell.view.TrialReport;
+import pcu.faces.Trials;
 
 /** Runs a trial for as long as its user stays. */
-final class TrialCommand {
-    /** A transport that takes turns would drop the links, and a resolver's answers are cached. */
-    private static final List<String> KINDS =
-            List.of("allocator", "queue-discipline", "link-adaptation", "scheduling-policy");
-
+record TrialCommand(Services services) {
     private static final String JSON = "--json";
-    private static final String ENGINE = "(component.name=pcu.scheduler.Scheduler)";
-    private static final Pattern TIME = Pattern.compile("([0-9]{1,6})([smh]?)");
-    private static final int PROGRESS_LINES = 10;
-
-    private final Services services;
-
-    /** Two trials at once would measure each other. */
-    private final Semaphore only = new Semaphore(1);
-
-    TrialCommand(Services services) {
-        this.services = services;
-    }
 
     ShellCommand command() {
         return new ShellCommand(
@@ -55,102 +19,18 @@ final class TrialCommand {
 
     private List<String> complete(List<String> arguments) {
         return switch (arguments.size()) {
-            case 0 -> KINDS;
-            case 1 ->
-                services.use(
-                        PluginHost.class, host -> slot(host, arguments.get(0)).names());
+            case 0 -> Trials.KINDS;
+            case 1 -> services.use(Trials.class, trials -> trials.names(arguments.get(0)));
             default -> List.of(JSON);
         };
     }
 
     private void run(Call call) {
         List<String> operands = call.operands(2, 3, JSON);
-        Duration length = length(operands.size() > 2 ? operands.get(2) : "4m");
-        PluginSlot<?> slot = services.use(PluginHost.class, host -> slot(host, operands.get(0)));
-        RadioThread radio = services.use(RadioThread.class, thread -> thread);
-        MetricSource engine = engine();
-        Consumer<String> say = line -> call.print(call.has(JSON) ? List.of() : List.of(line));
-        if (!only.tryAcquire()) {
-            throw new CommandException("another trial is running");
-        }
-        try {
-            AtomicReference<Trial> started = new AtomicReference<>();
-            radio.runAndWait(() -> started.set(new Trial(radio, slot, engine, operands.get(1), length)));
-            Trial trial = requireNonNull(started.get());
-            TrialReport report = new TrialReport(slot.kind(), trial.present, trial.candidate, await(trial, radio, say));
-            call.print(call.has(JSON) ? report.json() : report.text());
-            if (slot.chosenName().equals(trial.present)) {
-                say.accept("The choice is still '" + trial.present + "'. To change it: select " + slot.kind() + " "
-                        + trial.candidate);
-            }
-        } finally {
-            only.release();
-        }
-    }
-
-    private static Trial.Result await(Trial trial, RadioThread radio, Consumer<String> say) {
-        long seconds = 2L * trial.pairs * trial.turnSeconds;
-        try {
-            say.accept("The present '" + trial.present + "' and the candidate '" + trial.candidate + "' take turns of "
-                    + trial.turnSeconds + " s, for " + seconds + " s. Ctrl-C ends the trial.");
-            long step = Math.max(2L * trial.turnSeconds, seconds / PROGRESS_LINES);
-            // The radio thread's ticks run a little late, and never come if it has been stopped.
-            for (long waited = step; waited <= 2 * seconds; waited += step) {
-                try {
-                    return trial.result().get(step, TimeUnit.SECONDS);
-                } catch (TimeoutException e) {
-                    if (waited < seconds) {
-                        say.accept(waited + " s of " + seconds);
-                    }
-                }
-            }
-        } catch (InterruptedException | ExecutionException e) {
-            // Ctrl-C, or the user has gone.
-        } finally {
-            radio.runAndWait(() -> trial.abandon("it was interrupted"));
-        }
-        return trial.result().join();
-    }
-
-    static Duration length(String text) {
-        Matcher time = TIME.matcher(text);
-        Duration length = !time.matches()
-                ? Duration.ZERO
-                : Duration.ofSeconds(Long.parseLong(time.group(1))
-                        * switch (time.group(2)) {
-                            case "h" -> 3600;
-                            case "m" -> 60;
-                            default -> 1;
-                        });
-        if (length.compareTo(Trial.SHORTEST) < 0 || length.compareTo(Trial.LONGEST) > 0) {
-            throw new CommandException("TIME is from " + Trial.SHORTEST.toSeconds() + "s to " + Trial.LONGEST.toHours()
-                    + "h, such as 90s or 10m, not '" + text + "'");
-        }
-        return length;
-    }
-
-    /** As {@code select} does, it also takes the allocator by the name of its setting. */
-    private static PluginSlot<?> slot(PluginHost host, String word) {
-        String kind = word.equals("alloc-algorithm") ? "allocator" : word;
-        return host.slot(kind)
-                .filter(slot -> KINDS.contains(kind))
-                .orElseThrow(() -> new CommandException(
-                        "'" + word + "' is no kind that can be tried; those are " + String.join(", ", KINDS)));
-    }
-
-    private MetricSource engine() {
-        BundleContext context = services.context();
-        try {
-            for (ServiceReference<MetricSource> reference : context.getServiceReferences(MetricSource.class, ENGINE)) {
-                MetricSource source = context.getService(reference);
-                if (source != null) {
-                    context.ungetService(reference);
-                    return source;
-                }
-            }
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-        throw new CommandException("the scheduler does not run; see 'lb' and 'scr:list'");
+        String time = operands.size() > 2 ? operands.get(2) : "4m";
+        services.use(Trials.class, trials -> {
+            trials.run(operands.get(0), operands.get(1), time, call.has(JSON), call::print);
+            return trials;
+        });
     }
 }

@@ -1,4 +1,4 @@
-package pcu.shell.view;
+package pcu.plugins.trial;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,18 +8,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcu.faces.Rows;
-import pcu.plugins.trial.Estimate;
-import pcu.plugins.trial.Evidence;
-import pcu.plugins.trial.Figure;
 import pcu.plugins.trial.Figure.Verdict;
-import pcu.plugins.trial.Trial;
 
 /** The result of a trial, as text or JSON. */
-public record TrialReport(String kind, String present, String candidate, Trial.Result result) {
+record TrialReport(String kind, String present, String candidate, Trial.Result result) {
     private static final List<String> COLUMNS =
             List.of("figure", "unit", "present", "candidate", "difference", "uncertainty", "verdict");
 
-    public List<String> text() {
+    List<String> text() {
         List<String> lines = new ArrayList<>();
         if (result.evidence().pairs() > 0) {
             lines.addAll(rows("-").text());
@@ -37,7 +33,7 @@ public record TrialReport(String kind, String present, String candidate, Trial.R
         return lines;
     }
 
-    public List<String> json() {
+    List<String> json() {
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
                 "{\"kind\": %s, \"present\": %s, \"candidate\": %s, \"ending\": %s, \"reason\": %s, \"pairs\": %s, \"figures\":",
