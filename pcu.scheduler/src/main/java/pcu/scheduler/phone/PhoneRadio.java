@@ -38,6 +38,7 @@ public final class PhoneRadio implements RadioLink.Context {
     private @Nullable Measurements measurements;
     private boolean hasUserData;
     private boolean hasToldCapability;
+    private boolean egprsClassIsFromBurst;
 
     PhoneRadio(Cell cell, Conduct conduct, Subscriber subscriber) {
         this.cell = cell;
@@ -99,6 +100,7 @@ public final class PhoneRadio implements RadioLink.Context {
     public void learn(RadioCapability announced) {
         if (announced.gprsClass() != null || announced.egprsClass() != null) {
             capability = announced;
+            egprsClassIsFromBurst = false;
         }
     }
 
@@ -107,6 +109,7 @@ public final class PhoneRadio implements RadioLink.Context {
         RadioCapability told = Objects.requireNonNullElse(request.capability(), RadioCapability.UNKNOWN);
         RadioCapability gprs = told.gprsClass() == null ? capability : told;
         RadioCapability egprs = told.egprsClass() == null ? capability : told;
+        boolean stillFromBurst = egprsClassIsFromBurst && told.egprsClass() == null;
         hasToldCapability |= request.capability() != null;
         learn(new RadioCapability(
                 gprs.gprsClass(),
@@ -115,6 +118,7 @@ public final class PhoneRadio implements RadioLink.Context {
                 egprs.egprsExtendedDynamic(),
                 egprs.uplink8psk(),
                 gprs.extendedUplinkTbf() || egprs.extendedUplinkTbf()));
+        egprsClassIsFromBurst = stillFromBurst;
         report(request.quality());
     }
 
@@ -137,16 +141,22 @@ public final class PhoneRadio implements RadioLink.Context {
 
     /** Takes over what a one-phase access has shown before the phone was named. */
     public void takeOver(PhoneRadio stranger) {
+        forgetEarlierBurst();
         learnFromAccess(stranger.capability.egprsClass(), stranger.capability.uplink8psk());
         timing.set(stranger.timing.value(), cell.clock.now());
     }
 
-    /**
-     * Takes what an EGPRS Packet Channel Request shows, unless the whole capability is known. It replaces what an earlier
-     * one showed, which may have named no class or have been another phone's.
-     */
+    /** At a new access. The last burst may have been another phone's with the same reference (TS 44.018 10.5.2.30). */
+    public void forgetEarlierBurst() {
+        if (egprsClassIsFromBurst) {
+            learnFromAccess(MultislotClass.SINGLE_SLOT, false);
+        }
+    }
+
+    /** Takes what an EGPRS Packet Channel Request shows, unless the phone or the SGSN has named the class. */
     private void learnFromAccess(@Nullable MultislotClass egprsClass, boolean uplink8psk) {
-        if (egprsClass != null && (capability.egprsClass() == null || capability.gprsClass() == null)) {
+        if (egprsClass != null && (capability.egprsClass() == null || egprsClassIsFromBurst)) {
+            egprsClassIsFromBurst = true;
             capability = new RadioCapability(
                     capability.gprsClass(),
                     egprsClass,
@@ -159,8 +169,9 @@ public final class PhoneRadio implements RadioLink.Context {
 
     /** Takes over from another record of the same phone what this one lacks. */
     void inherit(PhoneRadio other) {
-        if (capability.gprsClass() == null) {
-            learn(other.capability);
+        if (capability.gprsClass() == null && other.namesClass()) {
+            capability = other.capability;
+            egprsClassIsFromBurst = other.egprsClassIsFromBurst;
         }
         if (!timing.isKnown() && other.timing.isKnown()) {
             timing.set(other.timing.value(), cell.clock.now());

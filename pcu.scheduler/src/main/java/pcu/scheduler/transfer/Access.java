@@ -65,6 +65,7 @@ public final class Access {
         if (advance != TimingAdvance.ABSENT) {
             phone.radio.timing().set(advance, 0);
         }
+        phone.radio.forgetEarlierBurst();
         phone.radio.learn(request);
         Transfer transfer = transfers.start(phone, Allocation.singleSlot(block.trx(), block.timeslot()));
         transfer.tbfs.beginTwoPhaseAccess();
