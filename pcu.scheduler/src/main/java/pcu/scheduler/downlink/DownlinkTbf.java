@@ -291,8 +291,14 @@ public final class DownlinkTbf extends Tbf implements DownlinkPolls.Listener {
         timingPoll.setDue(false);
         if (progress.showsRestart(ack.bitmap())) {
             LOG.info("{} has begun again at BSN 0 after a move. Its TBFs will not be moved any more", this);
-            end(Long.MIN_VALUE, true);
-            beliefs().onRestarted(cell.holdNanos(direction) + Beliefs.IN_FLIGHT_NANOS);
+            if (beliefs().isInDoubt(direction)) {
+                // A further move is out, so no slot is sure to bear the poll of a new assignment.
+                release();
+                abort(Long.MIN_VALUE);
+            } else {
+                end(Long.MIN_VALUE, true);
+                beliefs().onRestarted(cell.holdNanos(direction) + Beliefs.IN_FLIGHT_NANOS);
+            }
             listener.onDownlinkChanged();
             return;
         }

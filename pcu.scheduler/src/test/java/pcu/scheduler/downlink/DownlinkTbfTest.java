@@ -114,6 +114,23 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
     }
 
     @Test
+    void aRestartAmidAFurtherMoveLeavesNoSlotToAssignOn() {
+        bench.establish(tbf, NARROW);
+        bench.enqueue(bench.phone, 500);
+        run(5);
+        acknowledge(0, 5, false);
+        bench.establish(tbf, WIDE);
+        run(2);
+        bench.phone.beliefs.sentOnPacch(tbf.plan(NARROW));
+        acknowledge(5, 12, false);
+
+        assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
+        assertThat(bench.phone.beliefs.isReachable()).isFalse();
+        assertThat(bench.phone.beliefs.downlinkBarredNanos()).isPositive();
+        assertThat(bench.phone.queue.octets()).isEqualTo(500);
+    }
+
+    @Test
     void aRestartIsNoticedAlsoWhileBsnZeroIsStillMissing() {
         bench.establish(tbf, NARROW);
         bench.enqueue(bench.phone, 500);

@@ -72,6 +72,7 @@ final class Pdch {
         Arrays.fill(filled, false);
         uplink.clear();
         ptcch.clear();
+        listeners.forEach(Radio::onBurstsDiscarded);
     }
 
     /** Lets the phones hear the block that has just ended. */

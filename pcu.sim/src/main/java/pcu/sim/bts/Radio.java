@@ -74,6 +74,11 @@ final class Radio implements Air {
         receiver().onBlock(pdch.timeslot, block, readable);
     }
 
+    /** The PCU cannot answer a PTCCH burst that the BTS never reports. */
+    void onBurstsDiscarded() {
+        unserved = -1;
+    }
+
     void hearTiming(Pdch pdch, @Nullable Octets values) {
         if (tuning == null || tuning.timing().index() < 0 || tuning.timing().timeslot() != pdch.timeslot) {
             return;

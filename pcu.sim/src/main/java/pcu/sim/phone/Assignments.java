@@ -21,12 +21,13 @@ final class Assignments {
     /** The same, from the block that carries its ack. */
     private static final int BLOCKS_AFTER_ACK = 2;
 
-    /** {@code changed} is the uplink TBF that ran when the message came. */
+    /** {@code changed} is the uplink TBF that ran when the message came, and {@code moved} the downlink TBF that it moves. */
     private record Pending(
             Assignment assignment,
             int block,
             boolean newUplink,
-            @Nullable UplinkTbf changed) {}
+            @Nullable UplinkTbf changed,
+            @Nullable DownlinkTbf moved) {}
 
     private final Station station;
     private final Resources resources;
@@ -66,7 +67,7 @@ final class Assignments {
         station.timing.obey(new TimingOrder(assignment.timing().value(), -1, -1));
         station.power.obey(assignment.power());
         if (assignment.grant() == null) {
-            pending.add(new Pending(assignment, effective(assignment, station.block()), true, null));
+            pending.add(new Pending(assignment, effective(assignment, station.block()), true, null, null));
         } else if (inTime) {
             takeGrant(assignment.grant(), start);
         }
@@ -91,7 +92,7 @@ final class Assignments {
     /** {@code pollBlock} is -1 without a poll. */
     void onPacch(Assignment assignment, int heardBlock, int pollBlock) {
         if (restartsDownlink(assignment) && !changesFrequency(assignment)) {
-            pending.addFirst(new Pending(assignment, Blocks.plus(heardBlock, 1), false, null));
+            pending.addFirst(new Pending(assignment, Blocks.plus(heardBlock, 1), false, null, null));
             return;
         }
         boolean omits = station.has(Habit.OMITS_POLLS_WHILE_REACTING);
@@ -112,7 +113,8 @@ final class Assignments {
         if (assignment.grant() != null && resources.hasRequested() && !changesFrequency(assignment)) {
             takeGrant(assignment.grant(), assignment.startBlock());
         }
-        pending.add(new Pending(assignment, block, newUplink, resources.uplink));
+        boolean moves = assignment.downlink() != null && !assignment.downlink().fresh();
+        pending.add(new Pending(assignment, block, newUplink, resources.uplink, moves ? resources.runningDownlink() : null));
     }
 
     /** Returns true if any was due. */
@@ -154,8 +156,10 @@ final class Assignments {
     private void install(Pending due) {
         Assignment assignment = due.assignment;
         boolean moves = changesFrequency(assignment);
+        // A Packet TBF Release acts at once, and so also on a move that came just before it (TS 44.060 8.1.2.8).
+        boolean released = due.moved != null && resources.downlink == null;
         boolean down =
-                assignment.downlink() != null && installDownlink(assignment.downlink(), restartsDownlink(assignment));
+                assignment.downlink() != null && !released && installDownlink(assignment.downlink(), restartsDownlink(assignment));
         boolean up = assignment.uplink() != null && installUplink(assignment.uplink(), due);
         if (!down && !up) {
             return;
