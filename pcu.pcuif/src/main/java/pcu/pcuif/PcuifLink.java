@@ -144,9 +144,10 @@ final class PcuifLink implements BtsLink, ConnectionListener {
     @Override
     public void onPause(Pause pause) {
         Overrun suspected = new Overrun(pause, session == null ? 0 : session.pdchCount());
-        if (suspected.isLikely()) {
+        if (session != null && suspected.isLikely()) {
             overrun = suspected;
             overrunNanos = environment.thread().nowNanos();
+            session.excuseGapsUntil(overrunNanos + AFTERMATH_NANOS);
             environment.counters().increment(PcuifCounter.PAUSES);
             LOG.warn(
                     "The BTS's messages went unread: {}. By default OsmoBTS 1.7 and later then drops them or the"

@@ -39,6 +39,7 @@ final class Session {
     private final Set<PcuifCounter> loggedFaults = EnumSet.noneOf(PcuifCounter.class);
     private @Nullable String refusal;
     private boolean answerDue;
+    private long gapsExcusedUntil = Long.MIN_VALUE;
 
     Session(Environment environment, Connection connection, BtsEvents events) {
         this.environment = environment;
@@ -73,6 +74,11 @@ final class Session {
 
     void close() {
         connection.close();
+    }
+
+    /** Until then, a gap in the frame clock is made of messages that the BTS dropped during our own pause. */
+    void excuseGapsUntil(long nanos) {
+        gapsExcusedUntil = nanos;
     }
 
     int pdchCount() {
@@ -147,10 +153,11 @@ final class Session {
         if (pulse != null && type == Pcuif.RTS_REQ) {
             pulse.onRequest(environment.thread().nowNanos());
         } else if (pulse != null && type == Pcuif.TIME_IND && FrameNumber.isValid(Pcuif.i32(message, Pcuif.BODY))) {
+            long now = environment.thread().nowNanos();
             pulse.onClock(
                     FrameNumber.of(Pcuif.i32(message, Pcuif.BODY)).block(),
-                    environment.thread().nowNanos(),
-                    connection.lagNanos() <= LATE_NANOS);
+                    now,
+                    connection.lagNanos() <= LATE_NANOS && now >= gapsExcusedUntil);
         }
     }
 

@@ -186,6 +186,20 @@ class ConnectionTest extends ScriptedBts {
     }
 
     @Test
+    void theGapThatAPauseLeavesInTheClockIsNotPutDownToTheTransceiver() {
+        up(12);
+        send(Messages.head(0x52, 0).putInt(0));
+        ((PcuifLink) link).onPause(new Pause(900_000_000, true));
+        send(Messages.head(0x52, 0).putInt(520));
+        loop.runForMillis(1000);
+        send(Messages.head(0x52, 0).putInt(728));
+        assertThat(status()).doesNotContain("jumped");
+
+        send(Messages.head(0x52, 0).putInt(5200));
+        assertThat(status()).contains("jumped");
+    }
+
+    @Test
     void aNoteOfAnotherFormatCostsAReconnection() throws IOException {
         listen();
         loop.connect(PATH, this).handOver(Octets.copyOf(new byte[] {9, 9, 9, 9, 9}));
