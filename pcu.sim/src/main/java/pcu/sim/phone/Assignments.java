@@ -114,7 +114,8 @@ final class Assignments {
             takeGrant(assignment.grant(), assignment.startBlock());
         }
         boolean moves = assignment.downlink() != null && !assignment.downlink().fresh();
-        pending.add(new Pending(assignment, block, newUplink, resources.uplink, moves ? resources.runningDownlink() : null));
+        pending.add(new Pending(
+                assignment, block, newUplink, resources.uplink, moves ? resources.runningDownlink() : null));
     }
 
     /** Returns true if any was due. */
@@ -158,8 +159,9 @@ final class Assignments {
         boolean moves = changesFrequency(assignment);
         // A Packet TBF Release acts at once, and so also on a move that came just before it (TS 44.060 8.1.2.8).
         boolean released = due.moved != null && resources.downlink == null;
-        boolean down =
-                assignment.downlink() != null && !released && installDownlink(assignment.downlink(), restartsDownlink(assignment));
+        boolean down = assignment.downlink() != null
+                && !released
+                && installDownlink(assignment.downlink(), restartsDownlink(assignment));
         boolean up = assignment.uplink() != null && installUplink(assignment.uplink(), due);
         if (!down && !up) {
             return;
