@@ -44,6 +44,15 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
         finishes++;
     }
 
+    private void widenAfterAckFrom(int firstReceived) {
+        bench.establish(tbf, NARROW);
+        bench.enqueue(bench.phone, 500);
+        run(5);
+        acknowledge(firstReceived, 5, false);
+        bench.establish(tbf, WIDE);
+        run(2);
+    }
+
     private void run(int blocks) {
         for (int i = 0; i < blocks && tbf.state() != DownlinkTbf.State.ENDED; i++) {
             for (Pdch pdch : bench.cell.pdchs()) {
@@ -99,12 +108,7 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
     @ParameterizedTest
     @ValueSource(ints = {4, 5})
     void aPhoneThatAsksForBsnZeroAgainAfterAMoveIsNoticedAndLosesNoFrame(int firstAfterMove) {
-        bench.establish(tbf, NARROW);
-        bench.enqueue(bench.phone, 500);
-        run(5);
-        acknowledge(0, 5, false);
-        bench.establish(tbf, WIDE);
-        run(2);
+        widenAfterAckFrom(0);
         acknowledge(firstAfterMove, 13, false);
 
         assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
@@ -115,12 +119,7 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
 
     @Test
     void aRestartAmidAFurtherMoveLeavesNoSlotToAssignOn() {
-        bench.establish(tbf, NARROW);
-        bench.enqueue(bench.phone, 500);
-        run(5);
-        acknowledge(0, 5, false);
-        bench.establish(tbf, WIDE);
-        run(2);
+        widenAfterAckFrom(0);
         bench.phone.beliefs.sentOnPacch(tbf.plan(NARROW));
         acknowledge(5, 12, false);
 
@@ -132,12 +131,7 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
 
     @Test
     void aRestartIsNoticedAlsoWhileBsnZeroIsStillMissing() {
-        bench.establish(tbf, NARROW);
-        bench.enqueue(bench.phone, 500);
-        run(5);
-        acknowledge(1, 5, false);
-        bench.establish(tbf, WIDE);
-        run(2);
+        widenAfterAckFrom(1);
         acknowledge(5, 12, false);
 
         assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.ENDED);
@@ -165,12 +159,7 @@ class DownlinkTbfTest implements DownlinkTbf.Listener {
 
     @Test
     void aPhoneThatGoesOnAfterAMoveKeepsItsTbf() {
-        bench.establish(tbf, NARROW);
-        bench.enqueue(bench.phone, 500);
-        run(5);
-        acknowledge(0, 5, false);
-        bench.establish(tbf, WIDE);
-        run(2);
+        widenAfterAckFrom(0);
         acknowledge(0, 13, false);
 
         assertThat(tbf.state()).isEqualTo(DownlinkTbf.State.FLOW);
