@@ -257,6 +257,9 @@ final class Planner {
         if ((widens || downlink.isUnacknowledged())
                 && beliefs.binding(Direction.UPLINK).isEmpty()
                 && beliefs.downlinkBarredNanos() == 0
+                // It would have to keep the window of a wider TBF that the phone may have instead (9.1.9.2).
+                && beliefs.binding(Direction.DOWNLINK).size()
+                        <= presence.plan().downlink().size()
                 && placement(null).keptPlan() != null) {
             tbfs.assign(presence.plan(), control, true, false);
         }

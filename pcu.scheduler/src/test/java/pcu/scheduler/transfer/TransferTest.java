@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcu.api.MultislotClass;
 import pcu.api.Plugin;
 import pcu.api.RadioCapability;
 import pcu.api.SlotSet;
 import pcu.api.Tfi;
 import pcu.api.Tlli;
+import pcu.api.alloc.Allocation;
 import pcu.api.alloc.Allocator;
 import pcu.plugins.PluginSlot;
 import pcu.scheduler.Bench;
@@ -30,12 +33,15 @@ class TransferTest {
     private Transfer transfer;
     private DownlinkTbf tbf;
 
-    /** The allocator gives the widest allocation that it may. */
-    private void download(boolean namesClass) {
+    /** The allocator gives the first allocation that it may. */
+    private void offer(Allocation... choices) {
         PluginSlot<Allocator> slot = bench.cell.shared.plugins.allocator;
-        slot.bind(
-                request -> Stream.of(WIDE, NARROW).filter(request::permits).findFirst(), Map.of(Plugin.NAME, "widest"));
-        slot.select(List.of("widest"));
+        slot.bind(request -> Stream.of(choices).filter(request::permits).findFirst(), Map.of(Plugin.NAME, "first"));
+        slot.select(List.of("first"));
+    }
+
+    private void download(boolean namesClass) {
+        offer(WIDE, NARROW);
         phone.radio.learn(
                 new RadioCapability(namesClass ? new MultislotClass(12) : null, null, false, false, false, false));
         phone.conduct.onCountKept();
@@ -80,6 +86,28 @@ class TransferTest {
         assertThat(phone.followsMoves()).isFalse();
         assertThat(transfer.downlink()).isSameAs(tbf);
         assertThat(tbf.isFlowing()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBlankTbfIsWidenedAtOnceUnlessThePhoneMayHaveALargerWindow(boolean widerOneWasSent) {
+        Allocation twoSlots = new Allocation(0, SlotSet.range(6, 7), SlotSet.of(6), false);
+        offer(twoSlots);
+        phone.radio.learn(new RadioCapability(null, new MultislotClass(12), false, false, true, false));
+        phone.conduct.onRestart();
+        IntStream.range(0, 10).forEach(i -> bench.enqueue(phone, 500));
+        transfer = transfers.start(phone, NARROW);
+        if (widerOneWasSent) {
+            transfer.tbfs.addDownlink(Tfi.of(0), true);
+            transfer.tbfs.assign(WIDE, bench.pdch(6), true, false);
+            sendAssignment();
+        }
+        transfer.abandon(Long.MIN_VALUE);
+        transfers.onAssignmentSent(phone);
+        bench.loop.runForMillis(300);
+
+        assertThat(transfers.of(phone).downlink().state())
+                .isEqualTo(widerOneWasSent ? DownlinkTbf.State.UNPROVEN : DownlinkTbf.State.ASSIGNING);
     }
 
     @Test

@@ -114,6 +114,12 @@ final class Assignments {
             takeGrant(assignment.grant(), assignment.startBlock());
         }
         boolean moves = assignment.downlink() != null && !assignment.downlink().fresh();
+        DownlinkTbf last = resources.downlink;
+        if (moves && last != null && last.isFinished() && last.hasExpired()) {
+            // T3192 has ended that TBF (TS 44.060 9.3.2.6), though another pending assignment kept the phone on its
+            // slots.
+            resources.endDownlink();
+        }
         pending.add(new Pending(
                 assignment, block, newUplink, resources.uplink, moves ? resources.runningDownlink() : null));
     }
