@@ -234,6 +234,11 @@ final class Chaos implements AutoCloseable {
         LOG.info("The disturbances end");
         channels.values().forEach(channel -> channel.blockLoss(0).quality(30));
         rig.bed.runFor(Duration.ofSeconds(16));
+        phones.forEach(Handset::stopTraffic);
+        rig.bed.await(
+                "the SGSN to hand over the frames that it holds",
+                () -> phones.stream().allMatch(phone -> phone.subscriber().heldFrames() == 0),
+                Duration.ofHours(1));
         List<String> faults = faults(rig.bed.finish());
         rig.bed.runFor(Duration.ofMinutes(2));
         faults.addAll(rig.heldResources());
