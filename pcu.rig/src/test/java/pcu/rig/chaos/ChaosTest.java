@@ -68,11 +68,7 @@ class ChaosTest {
                             .sum());
 
             assertThat(chaos.finish()).isEmpty();
-            // Until now the simulated SGSN and phones have held a backlog, which is not the PCU's.
-            chaos.forgetSamples();
-            long atRest = usedHeap();
-            System.out.printf("At rest: %d KiB of heap%n", atRest >> 10);
-            assertThat(atRest).isLessThan(heap.get(0) + MAX_HEAP_GROWTH);
+            assertThat(heap.get(heap.size() - 1)).isLessThan(heap.get(0) + MAX_HEAP_GROWTH);
         }
     }
 
