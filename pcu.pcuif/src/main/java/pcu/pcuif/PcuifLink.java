@@ -143,8 +143,11 @@ final class PcuifLink implements BtsLink, ConnectionListener {
 
     @Override
     public void onPause(Pause pause) {
-        Overrun suspected = new Overrun(pause, session == null ? 0 : session.pdchCount());
-        if (session != null && suspected.isLikely()) {
+        if (session == null) {
+            return;
+        }
+        Overrun suspected = new Overrun(pause, session.pdchCount());
+        if (suspected.isLikely()) {
             overrun = suspected;
             overrunNanos = environment.thread().nowNanos();
             session.excuseGapsUntil(overrunNanos + AFTERMATH_NANOS);
